@@ -1,0 +1,1 @@
+"""Checks mechanical drawings against the tables of GOST standards."""

@@ -1,0 +1,1 @@
+"""Settings, finding the packs, running their rules, and waivers."""

@@ -1,0 +1,62 @@
+"""Parsers for the values of settings. Each takes a TOML value or the text of `--set`."""
+
+from collections.abc import Callable, Iterable
+from decimal import Decimal, InvalidOperation
+from difflib import get_close_matches
+
+from drawcheck.model import Text, UsageError
+
+_FLAGS = {"true": True, "yes": True, "да": True, "1": True, "false": False, "no": False, "нет": False, "0": False}
+
+
+def non_negative(value: object) -> Decimal:
+    try:
+        number = Decimal(str(value).strip().replace(",", "."))
+    except InvalidOperation:
+        number = Decimal("NaN")
+    if not number.is_finite() or number < 0:
+        raise _expected(Text("a number, zero or more", "число не меньше нуля"), value)
+    return number
+
+
+def positive(value: object) -> Decimal:
+    if not (number := non_negative(value)):
+        raise _expected(Text("a number above zero", "число больше нуля"), value)
+    return number
+
+
+def flag(value: object) -> bool:
+    if (found := _FLAGS.get(str(value).strip().lower())) is None:
+        raise _expected(Text("true or false", "true или false"), value)
+    return found
+
+
+def words(value: object) -> tuple[str, ...]:
+    """A TOML list, or items parted by semicolons, since a comma may be a decimal mark."""
+    items = value if isinstance(value, list | tuple) else str(value).split(";")
+    return tuple(text for item in items if (text := str(item).strip()))
+
+
+def one_of(*choices: str) -> Callable[[object], str]:
+    by_lower_case = {choice.lower(): choice for choice in choices}
+
+    def parse(value: object) -> str:
+        if found := by_lower_case.get(str(value).strip().lower()):
+            return found
+        wanted = Text("one of {all}", "одно из: {all}").format(all=", ".join(choices))
+        raise _expected(wanted, value, did_you_mean(str(value), choices))
+
+    return parse
+
+
+def did_you_mean(word: str, known: Iterable[str]) -> Text:
+    """A suggestion to end a message with, or nothing."""
+    nearest = get_close_matches(word.lower(), list(known), n=1, cutoff=0.5)
+    return (
+        Text(". Did you mean {0}?".format(*nearest), ". Возможно, {0}?".format(*nearest)) if nearest else Text("", "")
+    )
+
+
+def _expected(wanted: Text, value: object, hint: Text | str = "") -> UsageError:
+    message = Text("expected {wanted}, not “{value}”{hint}", "ожидается {wanted}, а не «{value}»{hint}")
+    return UsageError(message.format(wanted=wanted, value=str(value), hint=hint))

@@ -1,0 +1,1 @@
+"""Text to value: sizes, angles, frames, threads, roughness, gear tables, general tolerances."""

@@ -1,0 +1,81 @@
+"""The result of a check. Its messages are already in the chosen language."""
+
+from enum import StrEnum
+
+from msgspec import Struct
+
+from drawcheck.model.annotation import Location
+from drawcheck.model.drawing import AnyAnnotation
+
+
+class Severity(StrEnum):
+    ERROR = "error"
+    WARNING = "warning"
+    NOTE = "note"
+
+    def reaches(self, threshold: "Severity") -> bool:
+        order = list(Severity)
+        return order.index(self) <= order.index(threshold)
+
+
+class Status(StrEnum):
+    CHECKED = "checked"
+    #: Readable, but with nothing to judge. Never a pass.
+    NO_ANNOTATIONS = "no_annotations"
+    UNREADABLE = "unreadable"
+
+
+class Finding(Struct, frozen=True, kw_only=True):
+    rule: str
+    severity: Severity
+    standard: str | None
+    clause: str | None
+    message: str
+    expected: str | None = None
+    actual: str | None = None
+    annotations: tuple[str, ...] = ()
+    locations: tuple[Location, ...] = ()
+
+
+class WaivedFinding(Finding, frozen=True, kw_only=True):
+    reason: str
+
+
+class Unjudged(Struct, frozen=True, kw_only=True):
+    """What could not be read (no `rule`) or could not be decided, and why."""
+
+    annotation: str | None = None
+    rule: str | None = None
+    reason: str
+    text: str = ""
+    locations: tuple[Location, ...] = ()
+
+
+class Tally(Struct, frozen=True, kw_only=True):
+    """How the subjects that one rule applied to came out."""
+
+    rule: str
+    passed: int
+    failed: int
+    unjudged: int
+
+
+class FileReport(Struct, frozen=True, kw_only=True):
+    path: str
+    status: Status
+    error: str | None = None
+    format: str | None = None
+    annotations: tuple[AnyAnnotation, ...] = ()
+    findings: tuple[Finding, ...] = ()
+    waived: tuple[WaivedFinding, ...] = ()
+    unjudged: tuple[Unjudged, ...] = ()
+    remarks: tuple[str, ...] = ()
+    tallies: tuple[Tally, ...] = ()
+
+
+class Report(Struct, frozen=True, kw_only=True):
+    files: tuple[FileReport, ...]
+
+    @property
+    def findings(self) -> tuple[Finding, ...]:
+        return tuple(finding for file in self.files for finding in file.findings)

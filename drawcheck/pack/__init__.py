@@ -1,0 +1,28 @@
+"""Everything that a rule pack is written with. The annotations themselves are in `drawcheck.model`."""
+
+from drawcheck._engine.packs import Pack, Setting, rules_in
+from drawcheck._engine.rule import Clause, Fault, Rule, Standard, Verdict, rule
+from drawcheck._engine.settings import Settings
+from drawcheck._engine.values import flag, non_negative, one_of, positive, words
+from drawcheck.pack.tables import Row, StandardTable, cell
+
+__all__ = [
+    "Clause",
+    "Fault",
+    "Pack",
+    "Row",
+    "Rule",
+    "Setting",
+    "Settings",
+    "Standard",
+    "StandardTable",
+    "Verdict",
+    "cell",
+    "flag",
+    "non_negative",
+    "one_of",
+    "positive",
+    "rule",
+    "rules_in",
+    "words",
+]

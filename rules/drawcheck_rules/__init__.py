@@ -1,0 +1,1 @@
+"""The rule packs that ship with drawcheck: a folder per standard."""
