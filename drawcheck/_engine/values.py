@@ -52,9 +52,9 @@ def one_of(*choices: str) -> Callable[[object], str]:
 def did_you_mean(word: str, known: Iterable[str]) -> Text:
     """A suggestion to end a message with, or nothing."""
     nearest = get_close_matches(word.lower(), list(known), n=1, cutoff=0.5)
-    return (
-        Text(". Did you mean {0}?".format(*nearest), ". Возможно, {0}?".format(*nearest)) if nearest else Text("", "")
-    )
+    if not nearest:
+        return Text("", "")
+    return Text(". Did you mean {word}?", ". Возможно, {word}?").format(word=nearest[0])
 
 
 def _expected(wanted: Text, value: object, hint: Text | str = "") -> UsageError:
