@@ -1,1 +1,48 @@
-"""One writer per format, all from the same report."""
+"""One writer per format, all from the same report.
+
+A writer is a module with `write(files, output, run)`. It takes the files' reports one at a time and keeps none.
+"""
+
+from collections.abc import Iterable, Iterator
+from enum import StrEnum
+from importlib import import_module
+from pathlib import Path
+
+from drawcheck._reports.output import refuse_input
+from drawcheck._reports.run import Change, Run, Summary
+from drawcheck.model import FileReport
+
+__all__ = ["Change", "Format", "Run", "Summary", "write_report"]
+
+
+class Format(StrEnum):
+    TEXT = "text"
+    JSON = "json"
+    HTML = "html"
+    XLSX = "xlsx"
+    SARIF = "sarif"
+    JUNIT = "junit"
+    #: A marked-up copy of the drawing.
+    DXF = "dxf"
+
+    @classmethod
+    def of(cls, output: Path | None) -> "Format":
+        """The format that an output's name implies."""
+        suffix = output.suffix.lower().removeprefix(".") if output else ""
+        by_suffix = {"htm": cls.HTML, "xml": cls.JUNIT} | {format.value: format for format in cls}
+        return by_suffix.get(suffix, cls.TEXT)
+
+
+def write_report(format: Format, files: Iterable[FileReport], output: Path | None, run: Run) -> Summary:
+    """Write to `output`, or to standard output. Raises `UsageError` if that cannot or may not be done."""
+    refuse_input(output, run.inputs)
+    import_module(f"{__name__}.{format}").write(_counted(files, output, run.summary), output, run)
+    return run.summary
+
+
+def _counted(files: Iterable[FileReport], output: Path | None, summary: Summary) -> Iterator[FileReport]:
+    for file in files:
+        # A file found in a folder is an input too. Nothing has been replaced yet.
+        refuse_input(output, [file.path])
+        summary.add(file)
+        yield file

@@ -1,0 +1,109 @@
+"""The JSON report. It is pure ASCII, so that it survives a pipe in any code page."""
+
+import json
+from collections.abc import Iterable, Mapping
+from decimal import Decimal
+from enum import Enum
+from pathlib import Path
+from typing import Any
+
+from msgspec import Struct
+
+from drawcheck._reports.output import text_output
+from drawcheck._reports.run import Run
+from drawcheck.model import Annotation, FileReport, Location, Severity, Status
+
+SCHEMA = 1
+
+#: Enough for a micrometre on a sheet in inches, and coarse enough to hide the last bits of a float.
+_COORDINATE_DECIMALS = 5
+
+_DIMENSION = "nominal upper lower count basic reference bound"
+#: Named one by one, because a field that has been published must stay for ever.
+_FIELDS = {
+    "size": f"{_DIMENSION} tolerance_class ost_class form letter variants chamfer_angle measured",
+    "angle": f"{_DIMENSION} side_length grade measured",
+    "slope": "ratio taper grade reference",
+    "thread": "designation profile diameter pitch lead tolerance_class left_hand count internal",
+    "frame": "characteristic value diametral radial material datums modifiers per_length in_words feature",
+    "datum": "letter",
+    "hole_pattern": "count diameter centres threaded callout positions",
+    "gear_table": "module teeth accuracy pitch_diameter rows",
+    "general_tolerance": "standard",
+    "roughness": "parameter value corner",
+    "note": "number",
+    "table": "rows",
+    "letter": "letter role",
+    "title_block": "designation name material mass scale sheet_number sheet_count",
+}
+
+
+def dumps(value: object, indent: int | None = None) -> str:
+    """Any command's result as JSON: structs become objects, Decimals numbers, and linked annotations their ids."""
+    return json.dumps(builtins(value), indent=indent)
+
+
+def builtins(value: Any) -> Any:
+    match value:
+        case Enum():
+            return value.value
+        case Decimal():
+            return int(value) if value == value.to_integral_value() else float(value)
+        case float():
+            return round(value, _COORDINATE_DECIMALS) + 0.0 if abs(value) < float("inf") else None
+        case tuple() | list():
+            return [builtins(item) for item in value]
+        case Annotation():
+            return value.id or None
+        case Location():
+            return {name: field for name, field in _record(value).items() if field not in (None, [])}
+        case Struct():
+            return _record(value)
+        case Mapping():
+            return {str(key): builtins(item) for key, item in value.items()}
+        case _:
+            return value
+
+
+def write(files: Iterable[FileReport], output: Path | None, run: Run) -> None:
+    with text_output(output) as stream:
+        stream.write(f'{{"schema": {SCHEMA}, "files": [')
+        for number, file in enumerate(files):
+            stream.write(f"{',' if number else ''}\n{{\n{_members(_file(file))}\n}}")
+        stream.write(f"\n],\n{_members(_ending(run))}\n}}\n")
+
+
+def _file(file: FileReport) -> dict[str, Any]:
+    return _record(file) | {"annotations": [_annotation(annotation) for annotation in file.annotations]}
+
+
+def _annotation(annotation: Annotation) -> dict[str, Any]:
+    return _record(annotation, ["id", "kind", "refs", "text", *_FIELDS[annotation.kind].split(), "locations"])
+
+
+def _ending(run: Run) -> dict[str, Any]:
+    summary = run.summary
+    counts = {
+        "files": {status: summary.statuses[status] for status in Status},
+        "findings": {severity: summary.severities[severity] for severity in Severity},
+        "waived": summary.waived,
+        "unjudged": summary.unjudged,
+        "skipped": dict(sorted(run.skipped.items())),
+    }
+    changes = {} if run.changes is None else {"changes": builtins(run.changes)}
+    return {"summary": counts, "remarks": run.remarks, **changes}
+
+
+def _record(struct: Struct, names: Iterable[str] | None = None) -> dict[str, Any]:
+    return {name: builtins(getattr(struct, name)) for name in names or struct.__struct_fields__}
+
+
+def _members(record: dict[str, Any]) -> str:
+    """One item of a list to a line, so that two reports can be compared with diff."""
+
+    def written(value: Any) -> str:
+        if isinstance(value, list) and value:
+            return "[\n" + ",\n".join(f"    {json.dumps(item)}" for item in value) + "\n  ]"
+        return json.dumps(value)
+
+    return ",\n".join(f'  "{name}": {written(value)}' for name, value in record.items())

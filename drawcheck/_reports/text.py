@@ -1,0 +1,141 @@
+"""The report for a terminal."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+
+from drawcheck._reports import wording
+from drawcheck._reports.output import text_output
+from drawcheck._reports.run import Change, Run, Summary
+from drawcheck._reports.terminal import Style, Terminal
+from drawcheck.model import FileReport, Finding, Severity, Status, Text, Unjudged
+
+_STYLES = {Severity.ERROR: Style.RED, Severity.WARNING: Style.YELLOW, Severity.NOTE: Style.CYAN}
+_INDENT = " " * 5
+_MOST_REASONS = 8
+_MOST_QUOTES = 4
+_LONGEST_QUOTE = 40
+
+_READ = Text("{annotations} read", "прочитано: {annotations}")
+_MORE = Text("and {n} more: --verbose lists them all", "и ещё {n}: полный список даёт --verbose")
+_BY_RULE = Text("By rule", "По правилам")
+_CHANGES = Text("Since the last run: {new} new, {fixed} fixed", "С прошлой проверки: новых {new}, исправлено {fixed}")
+_STATES = {"new": (Text("new", "новое"), Style.RED), "fixed": (Text("fixed", "исправлено"), Style.GREEN)}
+
+
+def write(files: Iterable[FileReport], output: Path | None, run: Run) -> None:
+    with text_output(output) as stream:
+        page = _Page(Terminal(stream), run)
+        for file in files:
+            page.file(file)
+        page.ending()
+
+
+class _Page:
+    def __init__(self, terminal: Terminal, run: Run) -> None:
+        self._line = terminal.line
+        self._run = run
+        self._language = run.language
+
+    def file(self, file: FileReport) -> None:
+        self._heading(file)
+        for number, finding in enumerate(wording.in_order(file.findings), 1):
+            self._finding(number, finding)
+        for waived in file.waived:
+            self._aside(wording.WAIVED, waived.message, f"{waived.rule}: {waived.reason}")
+        self._unjudged(file.unjudged)
+        for remark in file.remarks:
+            self._line(_INDENT, (remark, Style.DIM))
+        if file.findings or file.waived or file.unjudged or file.remarks:
+            self._line()
+
+    def ending(self) -> None:
+        summary = self._run.summary
+        if self._run.changes is not None:
+            self._changes(self._run.changes)
+        if summary.files > 1 and summary.findings:
+            self._by_rule(summary)
+        for remark in wording.run_remarks(self._run):
+            self._line((remark, Style.YELLOW))
+        if summary.files != 1:
+            self._line(wording.coverage(summary)(self._language))
+        outcome = wording.outcome(summary)(self._language)
+        self._line((outcome[0].upper() + outcome[1:], _overall_style(summary)))
+
+    def _heading(self, file: FileReport) -> None:
+        if cause := wording.why_not_checked(file, self._language):
+            style = Style.RED if file.status is Status.UNREADABLE else Style.YELLOW
+            self._line((file.path, Style.BOLD), ": ", (cause, style))
+            return
+        read = _READ.format(annotations=wording.counted(len(file.annotations), "annotation"))(self._language)
+        verdict = "" if file.findings else f", {wording.NO_FINDINGS(self._language)}"
+        self._line((file.path, Style.BOLD), ": ", (read + verdict, Style.DIM))
+
+    def _finding(self, number: int, finding: Finding) -> None:
+        severity = wording.SEVERITIES[finding.severity](self._language)
+        self._line(f"{number:>3}. ", (severity, _STYLES[finding.severity]), ": ", finding.message)
+        citation = wording.citation(finding.standard, finding.clause)(self._language)
+        details = filter(None, (finding.rule, citation, wording.place(finding.locations)))
+        self._line(_INDENT, (" · ".join(details), Style.DIM))
+
+    def _unjudged(self, items: Sequence[Unjudged]) -> None:
+        if self._run.verbose:
+            for item in items:
+                details = filter(None, (item.text, item.rule, wording.place(item.locations)))
+                self._aside(wording.UNJUDGED, item.reason, " · ".join(details))
+            return
+        by_reason = defaultdict(list)
+        for item in items:
+            by_reason[item.reason].append(item)
+        groups = list(by_reason.items())
+        for reason, group in groups[:_MOST_REASONS]:
+            self._aside(wording.UNJUDGED, reason, _quoted(group))
+        if hidden := sum(len(group) for _, group in groups[_MOST_REASONS:]):
+            self._aside(wording.UNJUDGED, _MORE.format(n=hidden)(self._language), "")
+
+    def _aside(self, label: Text, message: str, details: str) -> None:
+        self._line(
+            _INDENT, (label(self._language), Style.MAGENTA), ": ", message, (details and f" [{details}]", Style.DIM)
+        )
+
+    def _changes(self, changes: Sequence[Change]) -> None:
+        new = sum(change.state == "new" for change in changes)
+        self._line((_CHANGES.format(new=new, fixed=len(changes) - new)(self._language), Style.BOLD))
+        for change in changes:
+            state, style = _STATES[change.state]
+            rule = f" [{change.finding.rule}]"
+            self._line(
+                "  ", (state(self._language), style), f" {change.path}: {change.finding.message}", (rule, Style.DIM)
+            )
+        self._line()
+
+    def _by_rule(self, summary: Summary) -> None:
+        rows = summary.by_rule()
+        names = {severity: wording.SEVERITIES[severity](self._language) for _, severity, _, _ in rows}
+        name_width, rule_width = max(map(len, names.values())), max(len(row[0]) for row in rows)
+        self._line((_BY_RULE(self._language), Style.BOLD))
+        for rule, severity, findings, files in rows:
+            self._line(
+                f"{findings:>7}  ",
+                (names[severity].ljust(name_width), _STYLES[severity]),
+                f"  {rule:<{rule_width}}  ",
+                (wording.counted(files, "file")(self._language), Style.DIM),
+            )
+        self._line()
+
+
+def _quoted(group: Sequence[Unjudged]) -> str:
+    """What a few of the items say, and how many there are."""
+    texts = list(dict.fromkeys(item.text for item in group if item.text))
+    quotes = [text if len(text) <= _LONGEST_QUOTE else f"{text[:_LONGEST_QUOTE]}…" for text in texts[:_MOST_QUOTES]]
+    listed = "; ".join([*quotes, "…"] if len(texts) > _MOST_QUOTES else quotes)
+    return listed if len(group) == 1 else f"×{len(group)} {listed}".rstrip()
+
+
+def _overall_style(summary: Summary) -> Style:
+    """Green only if every file was checked and has no finding."""
+    if summary.statuses[Status.UNREADABLE]:
+        return Style.RED
+    severities = summary.severities
+    whole = summary.files and not summary.statuses[Status.NO_ANNOTATIONS]
+    return next((_STYLES[each] for each in Severity if severities[each]), Style.GREEN if whole else Style.YELLOW)

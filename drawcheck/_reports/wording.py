@@ -1,0 +1,122 @@
+"""The words that all writers share."""
+
+import re
+from collections.abc import Iterable, Sequence
+
+from drawcheck._reports.run import Run, Summary
+from drawcheck.model import FileReport, Finding, Language, Location, Severity, Status, Text
+
+SEVERITIES = {
+    Severity.ERROR: Text("error", "ошибка"),
+    Severity.WARNING: Text("warning", "предупреждение"),
+    Severity.NOTE: Text("note", "рекомендация"),
+}
+STATUSES = {
+    Status.CHECKED: Text("checked", "проверен"),
+    Status.NO_ANNOTATIONS: Text("not checked", "не проверен"),
+    Status.UNREADABLE: Text("unreadable", "не прочитан"),
+}
+WAIVED = Text("waived", "отступление")
+UNJUDGED = Text("unjudged", "не оценено")
+NO_FINDINGS = Text("no findings", "замечаний нет")
+
+_NO_ANNOTATIONS = Text("no sizes or tolerances were found in it", "в нём не найдено ни размеров, ни допусков")
+_SKIPPED = Text(
+    "not checked, as their format is not read: {files}", "не проверены, так как их формат не читается: {files}"
+)
+_RUSSIAN_NAMES = {"GOST R": "ГОСТ Р", "GOST": "ГОСТ", "OST": "ОСТ", "ESKD": "ЕСКД"}
+_STANDARD_NAME = re.compile(rf"\b({'|'.join(_RUSSIAN_NAMES)})\b")
+_CLAUSE_WORDS = {"tables": "табл.", "table": "табл.", "appendices": "прил.", "appendix": "прил.", "note": "прим."}
+_CLAUSE_WORDS |= {"figure": "черт.", "section": "разд.", "and": "и", "to": "–"}
+#: Controls, line and direction marks, lone surrogates, and what else XML forbids.
+_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
+
+#: English singular and plural; Russian after 1, after 2 and after 5.
+_NOUNS = {
+    "error": "error errors ошибка ошибки ошибок",
+    "warning": "warning warnings предупреждение предупреждения предупреждений",
+    "note": "note notes рекомендация рекомендации рекомендаций",
+    "file": "file files файл файла файлов",
+    "annotation": "annotation annotations обозначение обозначения обозначений",
+    "waived": "waived waived отступление отступления отступлений",
+}
+
+
+def printable(text: str) -> str:
+    """The text on one line, with whatever a terminal or an XML parser would act on spelled out."""
+    return _UNPRINTABLE.sub(lambda found: " " if found[0] in "\t\r\n" else ascii(found[0])[1:-1], text)
+
+
+def counted(number: int, noun: str) -> Text:
+    one, many, after_one, after_two, after_five = _NOUNS[noun].split()
+    units = 0 if number % 100 // 10 == 1 else number % 10
+    russian = after_one if units == 1 else after_two if 2 <= units <= 4 else after_five
+    return Text(f"{number} {one if number == 1 else many}", f"{number} {russian}")
+
+
+def standard_name(standard: str) -> Text:
+    """`GOST 8908-81`, which Russian writes `ГОСТ 8908-81`."""
+    return Text(standard, _STANDARD_NAME.sub(lambda found: _RUSSIAN_NAMES[found[0]], standard))
+
+
+def citation(standard: str | None, clause: str | None) -> Text:
+    """`GOST 26082-84, clause 2.2`; empty for a rule that rests on no standard."""
+    parts = [standard_name(standard)] if standard else []
+    if clause:
+        worded = Text(clause, re.sub("[A-Za-z]+", lambda word: _CLAUSE_WORDS.get(word[0].lower(), word[0]), clause))
+        parts.append(Text("clause {n}", "п. {n}").format(n=worded) if clause[0].isdigit() else worded)
+    return Text(", ", ", ").join(parts)
+
+
+def place(locations: Sequence[Location]) -> str:
+    """Where to look, in terms that a CAD can find: `Model (12, 40) 22D`."""
+    if not locations:
+        return ""
+    first = locations[0]
+    point = ((first.bbox[0] + first.bbox[2]) / 2, (first.bbox[1] + first.bbox[3]) / 2) if first.bbox else first.point
+    position = f"({', '.join(f'{round(value, 1) + 0.0:.10g}' for value in point)})" if point else ""
+    return " ".join(filter(None, (first.sheet, position, first.ref)))
+
+
+def in_order(findings: Iterable[Finding]) -> list[Finding]:
+    """The gravest first. Every format numbers a file's remarks in this order, so that the numbers agree."""
+    return sorted(findings, key=lambda finding: list(Severity).index(finding.severity))
+
+
+def why_not_checked(file: FileReport, language: Language) -> str | None:
+    if file.status is Status.CHECKED:
+        return None
+    return f"{STATUSES[file.status](language)}: {file.error or _NO_ANNOTATIONS(language)}"
+
+
+def outcome(summary: Summary) -> Text:
+    """`2 errors, 1 warning, 3 unjudged`. It says "no findings" only if something was checked."""
+    severities = summary.severities
+    parts = [counted(severities[severity], severity) for severity in Severity if severities[severity]]
+    if not parts:
+        parts = [
+            NO_FINDINGS if summary.statuses[Status.CHECKED] else Text("nothing was checked", "ничего не проверено")
+        ]
+    if summary.waived:
+        parts.append(counted(summary.waived, "waived"))
+    if summary.unjudged:
+        parts.append(Text("{n} unjudged", "не оценено: {n}").format(n=summary.unjudged))
+    return Text(", ", ", ").join(parts)
+
+
+def coverage(summary: Summary) -> Text:
+    """`12 files: 10 checked, 2 unreadable`."""
+    words = {
+        Status.CHECKED: Text("{n} checked", "проверено {n}"),
+        Status.NO_ANNOTATIONS: Text("{n} with no annotations to check", "без размеров и допусков {n}"),
+        Status.UNREADABLE: Text("{n} unreadable", "не прочитано {n}"),
+    }
+    parts = [words[status].format(n=count) for status in Status if (count := summary.statuses[status])]
+    total = counted(summary.files, "file")
+    return Text(": ", ": ").join([total, Text(", ", ", ").join(parts)]) if parts else total
+
+
+def run_remarks(run: Run) -> list[str]:
+    """What there is to say of the run as a whole."""
+    skipped = ", ".join(f"{count} {suffix}" for suffix, count in sorted(run.skipped.items()))
+    return [_SKIPPED.format(files=skipped)(run.language), *run.remarks] if skipped else run.remarks
