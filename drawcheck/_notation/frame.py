@@ -1,0 +1,92 @@
+"""One row of a tolerance frame, from the text of its cells."""
+
+import re
+from collections.abc import Sequence
+from decimal import Decimal
+from typing import Literal
+
+from drawcheck._notation.signs import NUMBER, tidy
+from drawcheck.model import Characteristic, Frame
+from drawcheck.model.frames import SYMBOLS
+from drawcheck.model.stacks import unstacked
+
+_OTHER_SPELLINGS = {
+    Characteristic.STRAIGHTNESS: ("-", "_", "─"),
+    Characteristic.FLATNESS: ("▱",),
+    Characteristic.ROUNDNESS: ("◯", "〇", "⭘", "⚪"),
+    Characteristic.CYLINDRICITY: ("/○/",),
+    Characteristic.LONGITUDINAL_PROFILE: ("=",),
+    Characteristic.PARALLELISM: ("//", "⫽", "‖"),
+    Characteristic.PERPENDICULARITY: ("⊥", "⏊", "┴"),
+    Characteristic.ANGULARITY: ("⦟",),
+    Characteristic.COAXIALITY: ("⌾", "⊚", "⦾"),
+    Characteristic.SYMMETRY: ("≡",),
+    Characteristic.POSITION: ("⊕", "⨁", "⯐"),
+    Characteristic.AXIS_INTERSECTION: ("×", "╳"),
+    Characteristic.CIRCULAR_RUNOUT: ("➚", "⬈", "⭧"),
+    Characteristic.TOTAL_RUNOUT: ("↗↗",),
+    Characteristic.LINE_PROFILE: ("◠",),
+    Characteristic.SURFACE_PROFILE: ("⯊",),
+}
+_BY_SYMBOL = {
+    spelling: characteristic
+    for characteristic, symbol in SYMBOLS.items()
+    for spelling in (symbol, *_OTHER_SPELLINGS[characteristic])
+}
+_MODIFIERS = {"Ⓟ": "projected", "Ⓢ": "regardless", "Ⓕ": "free_state", "Ⓣ": "tangent", "Ⓤ": "unequal", "Ⓔ": "envelope"}
+_VALUE = re.compile(
+    rf"(?P<sphere>Сфера|S(?=Ø))?(?P<zone>Ø|R|[TТ]/2|[TТ])?(?P<value>{NUMBER})"
+    rf"(?:/(?P<length>{NUMBER})(?:×{NUMBER})?)?(?P<modifiers>(?:[ⓂⓁⓈⒻⓉⒺ]|[ⓅⓊ]{NUMBER}?)*)(?:мм|mm)?\**"
+)
+_LETTER = "[A-ZА-ЯЁ][0-9]?"
+_DATUM = re.compile(rf"(?P<first>{_LETTER})[ⓂⓁⓈ]?(?P<others>(?:-?{_LETTER}[ⓂⓁⓈ]?){{0,2}})")
+_TYPED_MODIFIER = re.compile(r"\(([MМLSP])\)|(?<=\d)([MМL])$")
+_CIRCLED = {"M": "Ⓜ", "М": "Ⓜ", "L": "Ⓛ", "S": "Ⓢ", "P": "Ⓟ"}
+
+
+def characteristic_of(cell: str) -> Characteristic | None:
+    return _BY_SYMBOL.get(tidy(cell).replace(" ", "").replace("\ufe0f", ""))
+
+
+def is_tolerance_value(cell: str) -> bool:
+    return _VALUE.fullmatch(_compact(cell)) is not None
+
+
+def is_datum_letter(cell: str) -> bool:
+    return re.fullmatch(_LETTER, cell.strip()) is not None
+
+
+def parse_frame(cells: Sequence[str]) -> Frame | None:
+    """The cells from the left, the symbol first. Empty ones are passed over. None unless each is understood."""
+    filled = [cell for cell in cells if cell.strip()]
+    if len(filled) < 2 or not (characteristic := characteristic_of(filled[0])):
+        return None
+    zone = _VALUE.fullmatch(_compact(filled[1]))
+    datums = [_compact(cell) for cell in filled[2:]]
+    if zone is None or not all(_DATUM.fullmatch(datum) for datum in datums):
+        return None
+    materials = tuple(_material(datum) for datum in datums)
+    modifiers = [name for sign, name in _MODIFIERS.items() if sign in zone["modifiers"]]
+    return Frame(
+        text=" | ".join((characteristic.symbol, *(unstacked(cell).strip() for cell in filled[1:]))),
+        characteristic=characteristic,
+        value=Decimal(zone["value"]),
+        diametral=zone["zone"] == "Ø",
+        radial=zone["zone"] in ("R", "T/2", "Т/2"),
+        material=_material(zone["modifiers"]),
+        datums=tuple("-".join(re.findall(_LETTER, datum)) for datum in datums),
+        datum_materials=materials if any(materials) else (),
+        modifiers=(*modifiers, "spherical") if zone["sphere"] else tuple(modifiers),
+        per_length=Decimal(zone["length"]) if zone["length"] else None,
+    )
+
+
+def _compact(cell: str) -> str:
+    cell = tidy("".join(unstacked(cell).split())).replace("\ufe0f", "")
+    if is_datum_letter(cell):
+        return cell
+    return _TYPED_MODIFIER.sub(lambda typed: _CIRCLED[typed[1] or typed[2]], cell)
+
+
+def _material(text: str) -> Literal["M", "L"] | None:
+    return "M" if "Ⓜ" in text else "L" if "Ⓛ" in text else None

@@ -1,0 +1,75 @@
+"""What stands around a dimension's value: a count, asterisks, brackets, `max`, and plain words."""
+
+import re
+from dataclasses import dataclass
+from typing import Literal
+
+from drawcheck._notation.signs import NUMBER
+
+Counted = Literal["holes", "chamfers", "pitches", "places"]
+
+_NOUNS: dict[Counted, str] = {
+    "holes": r"[оo][тt][вb]\w*\.?|holes?\b|孔",
+    "chamfers": r"ф[аa][сcч]\w*\.?|chamfers?\b",
+    "places": r"(?:паз|мест|радиус|выступ|р[её]б|шлиц|канав|проточ|лыс|зуб|окн|окон|шт|стор|поверх|угл)\w*\.?"
+    r"|(?:places?|plcs?|pl|slots?)\b\.?",
+}
+_ANY_NOUN = "|".join(f"(?P<{counted}>{noun})" for counted, noun in _NOUNS.items())
+_COUNT = re.compile(rf"(?:\s-\s*|[,;]\s*)?(?<![\w.Ø±+×])(?P<count>[0-9]{{1,4}})(?:-?х)? ?(?:{_ANY_NOUN})", re.I)
+_DASHED_COUNT = re.compile(rf"-(?P<count>[0-9]{{1,3}}) ?(?:{_ANY_NOUN})", re.I)
+_LEADING_COUNT = re.compile(
+    r"\((?P<a>[0-9]{1,3})\)\s*(?=[\d.ØRM])|(?P<b>[0-9]{1,3}) ?[×xXхХ-] ?(?=[ØRMМ] ?\.?\d)|(?P<c>[0-9]{1,3})X\s+(?=[\d.])"
+)
+_BOUND = re.compile(r"(?<![^\W\d])(?:(?P<max>[mм][aа][xх]|макс|не более)|min|мин|не менее)(?![^\W\d])\.?", re.I)
+_DEPTH = re.compile(rf"[,;]?\s*(?:(?:на\s+)?гл(?:уб\w*)?\.?|deep|depth|↧|▽|深)\s*{NUMBER}(?:\s*[±+]{NUMBER})?", re.I)
+_WORDS = re.compile(
+    r"(?<![^\W\d])(?:thru(?: all)?|typ(?:ical)?|eq\.? ?sp\w*|eqs|скв\w*|насквозь|равном\w*|[оo][тt][вb]\w*"
+    r"|фаск\w*|мм|mm|(?P<reference>ref|справ\w*))(?![^\W\d])\.?",
+    re.I,
+)
+
+
+@dataclass(frozen=True)
+class Qualified:
+    #: What is left: the value with its tolerance.
+    value: str
+    count: int = 1
+    counted: Counted | None = None
+    asterisks: int = 0
+    reference: bool = False
+    bound: Literal["min", "max"] | None = None
+
+
+def is_count(text: str) -> bool:
+    """Whether a line is a count alone, such as the `3 отв.` under a dimension line."""
+    return _COUNT.fullmatch(text.strip()) is not None
+
+
+def split_qualifiers(text: str) -> Qualified:
+    count, counted, text = _take_count(text)
+    bound = _BOUND.search(text)
+    marked_reference = any(word["reference"] for word in _WORDS.finditer(text))
+    if _DEPTH.match(text) is None:
+        text = _DEPTH.sub(" ", text)
+    text = _WORDS.sub(" ", _BOUND.sub(" ", text))
+    asterisks = text.count("*")
+    text = " ".join(re.sub(r"\(\s*\)", " ", text.replace("*", "")).split()).strip(" ,;").rstrip(" .")
+    bracketed = re.fullmatch(r"\(((?:[^()]|\([^()]*\))*)\)", text)
+    return Qualified(
+        value=bracketed[1].strip() if bracketed else text,
+        count=count,
+        counted=counted,
+        asterisks=asterisks,
+        reference=bool(asterisks or bracketed or marked_reference),
+        bound=None if bound is None else "max" if bound["max"] else "min",
+    )
+
+
+def _take_count(text: str) -> tuple[int, Counted | None, str]:
+    if found := _DASHED_COUNT.search(text) or _COUNT.search(text):
+        counted = next(name for name in _NOUNS if found[name])
+        return int(found["count"]), counted, f"{text[: found.start()]} {text[found.end() :]}".strip()
+    if found := _LEADING_COUNT.match(text):
+        rest = text[found.end() :]
+        return int(found["a"] or found["b"] or found["c"]), "holes" if rest[0] in "ØMМ" else "places", rest
+    return 1, None, text

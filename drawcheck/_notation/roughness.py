@@ -1,0 +1,28 @@
+"""The text of a roughness sign: `Ra 1,6`, `Rz40`, `Ra 0,8…1,6`, or the bare number of older drawings."""
+
+import re
+from decimal import Decimal
+
+from drawcheck._notation.signs import NUMBER, tidy
+from drawcheck.model import Roughness, latin
+from drawcheck.model.stacks import unstacked
+
+_ROUGHNESS = re.compile(
+    rf"[√✓∇▽]? ?(?:R ?(?P<parameter>a|z|max) ?)?(?P<value>{NUMBER})(?: ?[…/-] ?(?P<other>{NUMBER}))?"
+    r" ?(?:max|min)?\** ?(?P<rest>\( ?[√✓∇▽vV]? ?\)?)?",
+    re.IGNORECASE,
+)
+
+
+def parse_roughness(text: str, by_sign: bool = False) -> Roughness | None:
+    """A bare number counts only `by_sign`, that is when it is known to stand at a roughness sign."""
+    printed = " ".join(unstacked(text).split())
+    found = _ROUGHNESS.fullmatch(latin(tidy(printed)))
+    if not found or not (found["parameter"] or by_sign):
+        return None
+    return Roughness(
+        text=printed,
+        parameter=f"R{(found['parameter'] or 'a').lower()}",
+        value=max(Decimal(found["value"]), Decimal(found["other"] or 0)),
+        rest=bool(found["rest"]),
+    )
