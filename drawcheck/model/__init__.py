@@ -6,7 +6,7 @@ from drawcheck.model.dimensions import Angle, Dimension, Form, PrintedDeviations
 from drawcheck.model.drawing import AnyAnnotation, Convention, Drawing, Purpose, Unread
 from drawcheck.model.errors import DrawcheckError, Undecided, Unreadable, UsageError
 from drawcheck.model.frames import Characteristic, Datum, Frame, HolePattern
-from drawcheck.model.gear_table import GearRow, GearTable
+from drawcheck.model.gear_table import Gearing, GearParameter, GearRow, GearTable
 from drawcheck.model.general_tolerance import GeneralTolerance
 from drawcheck.model.inscriptions import Letter, Note, Roughness, Table, TitleBlock
 from drawcheck.model.report import FileReport, Finding, Report, Severity, Status, Tally, Unjudged, WaivedFinding
@@ -27,8 +27,10 @@ __all__ = [
     "Finding",
     "Form",
     "Frame",
+    "GearParameter",
     "GearRow",
     "GearTable",
+    "Gearing",
     "GeneralTolerance",
     "HolePattern",
     "Language",

@@ -1,0 +1,126 @@
+"""Decides whether a table is a gear's, and reads its values."""
+
+import re
+from collections.abc import Sequence
+from decimal import Decimal
+from typing import Literal
+
+from msgspec.structs import replace
+
+from drawcheck._notation.gear_rows import parameter_of
+from drawcheck.model.arc import degrees
+from drawcheck.model.gear_table import Gearing, GearParameter, GearRow, GearTable
+from drawcheck.model.stacks import STACK, unstacked
+from drawcheck.model.text import latin
+
+_SIZE_OF_TEETH = {GearParameter.MODULE, GearParameter.TRANSVERSE_MODULE, GearParameter.TEETH}
+_MAIN_ROWS = _SIZE_OF_TEETH | {GearParameter.BASIC_RACK, GearParameter.ACCURACY, GearParameter.PITCH_DIAMETER}
+_SPLINE_PROFILE_ANGLE = 30
+
+# Splines, sprockets, pulleys, ratchets and springs have teeth, turns or a module too.
+_NO_GEAR = r"шлиц|\bцеп[ьи]\b|звезд|\bреме?н|храпов|пружин|spline|sprocket|chain|belt|ratchet|spring|花键|链|带轮"
+_NO_GEAR_STANDARDS = r"(?:ост|din|iso)\s*(?:6033|1139|591|592|13568|13576|5480|5482|4156)\b"
+_GEARINGS = {
+    Gearing.WORM: r"червя|витк|заход|worm|蜗|ост\s*(?:3675|9774|19036)\b",
+    Gearing.BEVEL: r"конус|конич|(?:внешн|средн)\w*\s+(?:\w+\s+)?(?:модул|делит)|bevel|cone|锥"
+    r"|ост\s*(?:1758|9368|13754|16202)\b",
+    Gearing.RACK: r"нарезанной|ост\s*(?:10242|13506)\b|齿条",
+    Gearing.SECTOR: r"сектор|полной\s+окружн|sector|扇形",
+}
+
+_DASHES = str.maketrans(dict.fromkeys("‐‑‒–—―−", "-"))
+_FIGURE = r"\d{1,9}(?:[.,]\d{1,9})?"
+_NUMBER = re.compile(rf"(±|\+/?-|[+-])?\s*({_FIGURE}|(?<![\w.])[.,]\d{{1,9}})")
+_ANGLE = re.compile(rf"[^\d]*({_FIGURE})°?(?:({_FIGURE})′)?(?:({_FIGURE})″)?(?:±.*|\D*)")
+_ARC_MARKS = str.maketrans(dict.fromkeys("◦º˚⁰", "°") | dict.fromkeys("'’`´", "′") | dict.fromkeys('"”', "″"))
+_STANDARD = re.compile(
+    r"(?:по\s*)?(?P<body>(?:[ГG]?[ОO][СCS][ТT](?:\s*[РPR])?|[СC][ТT]\s*[СC]Э[ВB]|ДСТУ|ИСО|BS)(?=\s*\d)"
+    r"|[GJ]B(?:\s*/?\s*T)?|DIN|ISO|(?:ANSI\s*/?\s*)?AGMA|JIS(?:\s*B)?)\s*"
+    r"(?P<number>\d{2,}(?:[.,]\s?\d+)*(?:-\d:\d{4}|\s?[-:]\s?\d{2,4}(?!\d))?)?",
+    re.IGNORECASE,
+)
+
+
+def parse_gear_table(rows: Sequence[GearRow]) -> GearTable | None:
+    """The gear that the rows describe, or None if they describe something else."""
+    table = GearTable(rows=tuple(_read(row) for row in rows))
+    found = {row.parameter for row in table.rows} & _MAIN_ROWS
+    if len(found) < 2 or not found & _SIZE_OF_TEETH:
+        return None
+    text = "; ".join(" ".join(unstacked(f"{row.name} {row.symbol} {row.value}").split()) for row in rows)
+    words = text.lower().replace("ё", "е")
+    profile_angle = table.number(GearParameter.PROFILE_ANGLE) or 0
+    if re.search(f"{_NO_GEAR}|{_NO_GEAR_STANDARDS}", words) or profile_angle >= _SPLINE_PROFILE_ANGLE:
+        return None
+    teeth = table.number(GearParameter.TEETH)
+    helix_angle, helix_step = _angle(table.row(GearParameter.HELIX_ANGLE))
+    accuracy, standard = _accuracy(table)
+    return replace(
+        table,
+        text=text,
+        gearing=next((kind for kind, signs in _GEARINGS.items() if re.search(signs, words)), Gearing.CYLINDRICAL),
+        module=table.number(GearParameter.MODULE),
+        teeth=abs(int(teeth)) if teeth and teeth == int(teeth) else None,  # ISO counts internal teeth as negative.
+        helix_angle=helix_angle,
+        helix_step=helix_step,
+        accuracy=accuracy,
+        accuracy_standard=standard,
+        pitch_diameter=table.number(GearParameter.PITCH_DIAMETER),
+    )
+
+
+def _read(row: GearRow) -> GearRow:
+    parameter = parameter_of(row.name, row.symbol)
+    if parameter is GearParameter.ACCURACY and not _STANDARD.sub("", row.value).strip() and len(row.symbol) > 2:
+        row = replace(row, symbol="", value=f"{row.symbol} {row.value}")  # The designation took the symbol's cell.
+    return replace(row, parameter=parameter, numbers=_numbers(row.value), unit=_unit(row))
+
+
+def _numbers(value: str) -> tuple[Decimal, ...]:
+    written = STACK.sub(r" \1 ; \2 ", _STANDARD.sub("", value)).translate(_DASHES)
+    numbers: list[Decimal] = []
+    for sign, figure in _NUMBER.findall(re.sub(r"(?<=\d)\s?([.,])(?=\d)", r"\1", written).replace("...", "…")):
+        number = Decimal(figure.replace(",", "."))
+        numbers += {"": [number], "+": [number], "-": [-number]}.get(sign, [number, -number])
+    return tuple(numbers)
+
+
+def _unit(row: GearRow) -> Literal["mm", "µm"] | None:
+    # A name may give a length to measure over, as in "на длине 100 мм": that is not the value's unit.
+    name = re.sub(r"\d\s*(?:мм|mm)", "", row.name, flags=re.IGNORECASE)
+    for written in (row.value.partition("/")[0], row.symbol, name):
+        if re.search(r"мкм|\bмк\b|[µμu]m\b|micro", written, re.IGNORECASE):
+            return "µm"
+        if re.search(r"(?<![^\W\d])(?:мм|mm)\b", written, re.IGNORECASE):
+            return "mm"
+    return None
+
+
+def _angle(row: GearRow | None) -> tuple[Decimal | None, Decimal | None]:
+    """An angle, and the step of its last printed figure."""
+    written = re.sub("⟦[0oо°]¦⟧", "°", row.value if row else "").translate(_ARC_MARKS)
+    found = _ANGLE.fullmatch(re.sub(r"(?<!\d)\s+|\s+(?!\d)", "", written).replace("′′", "″"))
+    if not found:
+        return None, None
+    parts = [Decimal((part or "0").replace(",", ".")) for part in found.groups()]
+    last = (found.lastindex or 1) - 1
+    last_figure = Decimal(1).scaleb(int(parts[last].as_tuple().exponent))
+    return degrees(*parts), degrees(last_figure / 60**last)
+
+
+def _accuracy(table: GearTable) -> tuple[str | None, str | None]:
+    """The designation and its standard, which may stand in any cell of the row."""
+    row = table.row(GearParameter.ACCURACY)
+    if row is None:
+        return None, None
+    cited = _STANDARD.search(f"{row.value} | {row.symbol} | {row.name}".translate(_DASHES))
+    written = _STANDARD.sub("", unstacked(row.value).translate(_DASHES))
+    written = re.sub(r"^\s*(?:[сc]т(?:епень)?\.?|grade|class)|[\s,;()]|\.\s*$", "", written, flags=re.IGNORECASE)
+    return latin(written).strip("-") or None, _in_latin(cited) if cited else None
+
+
+def _in_latin(cited: re.Match[str]) -> str:
+    body = "".join(cited["body"].upper().split())
+    for russian, name in ((r"[ГG][ОO][СCS][ТT].?", "GOST"), (r"[ОO][СCS][ТT]", "OST"), (".*Э.", "ST SEV")):
+        body = name if re.fullmatch(russian, body) else body
+    return f"{body} {''.join((cited['number'] or '').split()).replace(',', '.')}".strip()
