@@ -1,23 +1,125 @@
 """Checks one file: read it, number its annotations, run the rules."""
 
+import os
+import stat
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import replace
+from pathlib import Path
+
 from drawcheck._engine.judging import Judgement
 from drawcheck._engine.numbering import numbered
 from drawcheck._engine.packs import installed
 from drawcheck._engine.settings import Settings
-from drawcheck._readers import Reading, ReadOptions, read
-from drawcheck.model import Drawing, FileReport, HolePattern, Letter, Note, Status, Table, Unjudged, Unreadable
+from drawcheck._engine.settings_keys import BLOCK_DEPTH, ENCODING, ENTITIES, FILE_SIZE, FREECAD, MEGABYTE
+from drawcheck._engine.settings_sources import SettingsSources
+from drawcheck._readers import Reading, ReadOptions, read, read_object
+from drawcheck.model import (
+    Drawing,
+    FileReport,
+    HolePattern,
+    Language,
+    Letter,
+    Note,
+    Status,
+    Table,
+    Text,
+    Unjudged,
+    Unreadable,
+)
+
+#: Values by dotted or nested key, or the path of a settings file.
+GivenSettings = Mapping[str, object] | str | os.PathLike[str] | None
+
+_TOO_LARGE = Text(
+    "the file is larger than the limit of {limit} MB (limits.file_mb)",
+    "файл больше предела {limit} МБ (limits.file_mb)",
+)
+_NOT_A_FILE = Text("it is not an ordinary file", "это не обычный файл")
+_CANNOT_OPEN = Text("it cannot be opened: {reason}", "не удаётся открыть: {reason}")
+_REFUSALS = {
+    FileNotFoundError: Text("there is no such file or folder", "нет такого файла или папки"),
+    PermissionError: Text("access is denied", "нет доступа"),
+}
+_READER_FAILED = Text(
+    "reading failed; the file is damaged, or this is a defect in drawcheck: {error}",
+    "сбой при чтении; файл повреждён, либо это дефект drawcheck: {error}",
+)
 
 
-def check_bytes(path: str, data: bytes, settings: Settings) -> FileReport:
+def sources_of(given: GivenSettings) -> SettingsSources:
+    if given is None or isinstance(given, Mapping):
+        return SettingsSources(None, given or {})
+    return SettingsSources(Path(given), {})
+
+
+def settings_of(source: object, given: GivenSettings) -> Settings:
+    return sources_of(given).settings_for(Path(source) if isinstance(source, str | os.PathLike) else None)
+
+
+def read_source(source: object, settings: Settings, *, pictures: bool = False) -> Reading:
+    """A path, a file's bytes or an object in memory, with its annotations numbered. Raises `Unreadable`."""
+    options = ReadOptions(
+        encoding=settings.get(ENCODING),
+        max_block_depth=settings.get(BLOCK_DEPTH),
+        max_entities=settings.get(ENTITIES),
+        max_bytes=settings.get(FILE_SIZE) * MEGABYTE,
+        freecad=settings.get(FREECAD),
+        pictures=pictures,
+    )
+    if isinstance(source, str | os.PathLike):
+        source = file_content(Path(source), settings)
+    if not isinstance(source, bytes):
+        return _numbered(read_object(source, options))
     try:
-        return judged(path, read(data, ReadOptions()), settings)
+        return _numbered(read(source, options))
+    except Unreadable:
+        raise
+    except Exception as error:  # Whatever one file does to a reader, the other files are still checked.
+        raise failure(error) from error
+
+
+def file_content(path: Path, settings: Settings) -> bytes:
+    with system_errors():
+        status = path.stat()
+        if not stat.S_ISREG(status.st_mode):
+            raise Unreadable(_NOT_A_FILE)
+        check_size(status.st_size, settings)
+        return path.read_bytes()
+
+
+def check_size(size: int, settings: Settings) -> None:
+    if size > settings.get(FILE_SIZE) * MEGABYTE:
+        raise Unreadable(_TOO_LARGE.format(limit=settings.get(FILE_SIZE)))
+
+
+@contextmanager
+def system_errors() -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        cause = _REFUSALS.get(type(error)) or _CANNOT_OPEN.format(reason=error.strerror or str(error))
+        raise Unreadable(cause) from error
+
+
+def failure(error: Exception) -> Unreadable:
+    return Unreadable(_READER_FAILED.format(error=" ".join(f"{type(error).__name__}: {error}".split())))
+
+
+def check_source(name: str, source: object, settings: Settings) -> FileReport:
+    try:
+        return judged(name, read_source(source, settings), settings)
     except Unreadable as error:
-        return FileReport(path=path, status=Status.UNREADABLE, error=error.cause(settings.language))
+        return unreadable(name, error.cause, settings.language)
+
+
+def unreadable(name: str, cause: Text, language: Language) -> FileReport:
+    return FileReport(path=name, status=Status.UNREADABLE, error=cause(language))
 
 
 def judged(path: str, reading: Reading, settings: Settings) -> FileReport:
     language = settings.language
-    drawings = numbered(reading.drawings)
+    drawings = reading.drawings
     annotated = [drawing for drawing in drawings if _has_annotations(drawing)]
     rules = [rule for rule in installed().rules.values() if settings.selects(rule)]
     judgement = Judgement(settings)
@@ -39,6 +141,10 @@ def judged(path: str, reading: Reading, settings: Settings) -> FileReport:
         remarks=tuple(dict.fromkeys(remark(language) for drawing in drawings for remark in drawing.remarks)),
         tallies=tuple(judgement.tallies),
     )
+
+
+def _numbered(reading: Reading) -> Reading:
+    return replace(reading, drawings=tuple(numbered(reading.drawings)))
 
 
 def _has_annotations(drawing: Drawing) -> bool:

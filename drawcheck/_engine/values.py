@@ -1,5 +1,6 @@
 """Parsers for the values of settings. Each takes a TOML value or the text of `--set`."""
 
+import codecs
 from collections.abc import Callable, Iterable
 from decimal import Decimal, InvalidOperation
 from difflib import get_close_matches
@@ -25,6 +26,12 @@ def positive(value: object) -> Decimal:
     return number
 
 
+def whole(value: object) -> int:
+    if (number := positive(value)) != int(number):
+        raise _expected(Text("a whole number", "целое число"), value)
+    return int(number)
+
+
 def flag(value: object) -> bool:
     if (found := _FLAGS.get(str(value).strip().lower())) is None:
         raise _expected(Text("true or false", "true или false"), value)
@@ -35,6 +42,23 @@ def words(value: object) -> tuple[str, ...]:
     """A TOML list, or items parted by semicolons, since a comma may be a decimal mark."""
     items = value if isinstance(value, list | tuple) else str(value).split(";")
     return tuple(text for item in items if (text := str(item).strip()))
+
+
+def code_page(value: object) -> str:
+    name = str(value).strip().lower().replace("ansi_", "cp")
+    try:
+        "0".encode(name)
+    except (LookupError, ValueError):
+        wanted = Text("a code page such as cp1251", "кодовая страница, например cp1251")
+        raise _expected(wanted, value, did_you_mean(name, ("cp1251", "cp866", "cp1252", "koi8-r", "utf-8"))) from None
+    return codecs.lookup(name).name
+
+
+def file_path(value: object) -> str:
+    # In TOML's double quotes, the \t of "C:\tools" is a tab.
+    if not (path := str(value).strip()) or any(sign < " " for sign in path):
+        raise _expected(Text("a path in single quotes", "путь в одинарных кавычках"), repr(path)[1:-1])
+    return path
 
 
 def one_of(*choices: str) -> Callable[[object], str]:

@@ -1,0 +1,6 @@
+import sys
+
+from drawcheck._cli import main
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,1 @@
+"""Checks many files: finding them, worker processes, and the store of results."""

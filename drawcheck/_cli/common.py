@@ -1,0 +1,103 @@
+"""The options that commands share, and the settings and drawings that those options give.
+
+A command raises `DrawcheckError` for whatever the user can mend; it is printed as one line, with exit code 2.
+"""
+
+from collections.abc import Mapping
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from drawcheck._checking import read_source
+from drawcheck._cli.speech import bilingual, described, spoken, tell
+from drawcheck._engine.settings import Settings, within
+from drawcheck._engine.settings_file import FILE_NAME
+from drawcheck._engine.settings_keys import LANGUAGE
+from drawcheck._engine.settings_sources import SettingsSources
+from drawcheck._readers import Reading
+from drawcheck.model import Language, Text, Unreadable, UsageError
+
+__all__ = [
+    "FORMAT_HELP",
+    "ConfigOption",
+    "FormatOption",
+    "LangOption",
+    "OutputOption",
+    "PlainFormat",
+    "SetOption",
+    "bilingual",
+    "described",
+    "language_for",
+    "read_file",
+    "settings_for",
+    "sources_for",
+    "tell",
+]
+
+
+class PlainFormat(StrEnum):
+    TEXT = "text"
+    JSON = "json"
+
+
+class Lang(StrEnum):
+    EN = "en"
+    RU = "ru"
+
+
+FORMAT_HELP = bilingual("The form of the result.", "Формат результата.")
+_SET_HELP = bilingual("Give a setting; may be repeated.", "Задать настройку; можно повторять.")
+_CONFIG_HELP = bilingual(
+    "A settings file to use in place of the nearest drawcheck.toml.", "Файл настроек вместо ближайшего drawcheck.toml."
+)
+_LANG_HELP = bilingual("The language of messages.", "Язык сообщений.")
+_OUTPUT_HELP = bilingual("Write the result to this file.", "Записать результат в этот файл.")
+
+FormatOption = Annotated[PlainFormat, typer.Option("--format", case_sensitive=False, help=FORMAT_HELP)]
+SetOption = Annotated[list[str] | None, typer.Option("--set", metavar="KEY=VALUE", help=_SET_HELP)]
+ConfigOption = Annotated[Path | None, typer.Option("--config", metavar="FILE", help=_CONFIG_HELP)]
+LangOption = Annotated[Lang | None, typer.Option("--lang", case_sensitive=False, help=_LANG_HELP)]
+OutputOption = Annotated[Path | None, typer.Option("--output", "-o", metavar="FILE", help=_OUTPUT_HELP)]
+
+_NO_EQUALS = Text("--set takes KEY=VALUE, not “{given}”", "--set принимает КЛЮЧ=ЗНАЧЕНИЕ, а не «{given}»")
+
+
+def sources_for(
+    path: Path | None,
+    sets: list[str] | None,
+    config: Path | None,
+    lang: Lang | None,
+    options: Mapping[str, object] | None = None,
+) -> SettingsSources:
+    """The settings of this call. Its language is that of `path`, or with no path that of the current folder."""
+    given = {**dict(map(_assignment, sets or ())), **(options or {}), **({LANGUAGE.key: lang.value} if lang else {})}
+    first = path / FILE_NAME if path and path.is_dir() else path or Path(FILE_NAME)
+    spoken.set(SettingsSources(config, given).settings_for(first).language)
+    return SettingsSources(config, {**given, LANGUAGE.key: spoken.get()})
+
+
+def settings_for(path: Path | None, sets: list[str] | None, config: Path | None, lang: Lang | None) -> Settings:
+    """The settings of one drawing, or with no path those of the current folder."""
+    return sources_for(path, sets, config, lang).settings_for(path or Path(FILE_NAME))
+
+
+def language_for(lang: Lang | None) -> Language:
+    """For a command that has no use for other settings."""
+    return spoken.get() if lang else settings_for(None, None, None, None).language
+
+
+def read_file(path: Path, settings: Settings, *, pictures: bool = False) -> Reading:
+    """One file's drawings, numbered. If it is unreadable, the error names it."""
+    try:
+        return read_source(path, settings, pictures=pictures)
+    except Unreadable as error:
+        raise within(path, error.cause) from error
+
+
+def _assignment(text: str) -> tuple[str, str]:
+    key, equals, value = text.partition("=")
+    if not equals:
+        raise UsageError(_NO_EQUALS.format(given=text))
+    return key.strip().lower(), value.strip().strip("\"'")

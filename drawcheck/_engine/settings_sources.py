@@ -1,0 +1,39 @@
+"""Where a drawing's settings come from: a settings file, and over it the values of the call."""
+
+import os
+from functools import lru_cache
+from pathlib import Path
+
+from drawcheck._engine.language import default_language
+from drawcheck._engine.settings import Layer, Settings
+from drawcheck._engine.settings_file import FILE_NAME, SettingsFile, read_settings_file
+from drawcheck._engine.settings_keys import LANGUAGE
+
+
+class SettingsSources:
+    """`config` takes the place of the nearest `drawcheck.toml`."""
+
+    def __init__(self, config: Path | None, given: Layer) -> None:
+        self._config = read_settings_file(absolute(config)) if config else None
+        self._given = given
+        self._nearest = lru_cache(maxsize=256)(self._find_nearest)
+
+    def layers_for(self, path: Path | None) -> tuple[Layer, ...]:
+        """For a drawing, a folder, or (None) a drawing that is in no file."""
+        place = absolute(path) if path else None
+        file = self._config or (self._nearest(place.parent) if place else None)
+        return {LANGUAGE.key: default_language()}, *(file.layers_for(place) if file else ()), self._given
+
+    def settings_for(self, path: Path | None) -> Settings:
+        return Settings.parse(*self.layers_for(path))
+
+    def _find_nearest(self, folder: Path) -> SettingsFile | None:
+        # Unlike Path.is_file, this does not raise on a folder that is closed to us.
+        if os.path.isfile(folder / FILE_NAME):  # noqa: PTH113
+            return read_settings_file(folder / FILE_NAME)
+        return None if folder.parent == folder else self._nearest(folder.parent)
+
+
+def absolute(path: str | os.PathLike[str]) -> Path:
+    """With no `..`, but with links left as the user sees them."""
+    return Path(os.path.abspath(path))  # noqa: PTH100
