@@ -84,14 +84,10 @@ def write_errors(path: Path) -> Iterator[None]:
         raise UsageError(_NOT_WRITTEN.format(path=path, cause=cause)) from error
 
 
-def draft_beside(path: Path) -> Path:
-    """A temporary name on the same disk, since only there is a rename atomic."""
-    return path.with_name(f".drawcheck-{os.urandom(6).hex()}.tmp")
-
-
 @contextmanager
 def _replacing(path: Path) -> Iterator[BinaryIO]:
-    draft = draft_beside(path)
+    # Only within one disk is a rename atomic.
+    draft = path.with_name(f".drawcheck-{os.urandom(6).hex()}.tmp")
     try:
         with draft.open("xb") as stream:
             yield stream

@@ -60,7 +60,7 @@ class _Page:
         if summary.files != 1:
             self._line(wording.coverage(summary)(self._language))
         outcome = wording.outcome(summary)(self._language)
-        self._line((outcome[0].upper() + outcome[1:], _overall_style(summary)))
+        self._line((wording.capitalised(outcome), _overall_style(summary)))
 
     def _heading(self, file: FileReport) -> None:
         if cause := wording.why_not_checked(file, self._language):
@@ -81,8 +81,7 @@ class _Page:
     def _unjudged(self, items: Sequence[Unjudged]) -> None:
         if self._run.verbose:
             for item in items:
-                details = filter(None, (item.text, item.rule, wording.place(item.locations)))
-                self._aside(wording.UNJUDGED, item.reason, " · ".join(details))
+                self._aside(wording.UNJUDGED, item.reason, wording.unjudged_details(item))
             return
         by_reason = defaultdict(list)
         for item in items:

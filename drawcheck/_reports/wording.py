@@ -3,8 +3,9 @@
 import re
 from collections.abc import Iterable, Sequence
 
+from drawcheck._engine.packs import installed
 from drawcheck._reports.run import Run, Summary
-from drawcheck.model import FileReport, Finding, Language, Location, Severity, Status, Text
+from drawcheck.model import FileReport, Finding, Language, Location, Severity, Status, Text, Unjudged, WaivedFinding
 
 SEVERITIES = {
     Severity.ERROR: Text("error", "ошибка"),
@@ -19,6 +20,24 @@ STATUSES = {
 WAIVED = Text("waived", "отступление")
 UNJUDGED = Text("unjudged", "не оценено")
 NO_FINDINGS = Text("no findings", "замечаний нет")
+
+FILE = Text("File", "Файл")
+FILES = Text("Files", "Файлы")
+NUMBER = Text("No.", "№")
+REMARKS = Text("Remarks", "Замечания")
+RULE = Text("Rule", "Правило")
+SEVERITY = Text("Severity", "Важность")
+STANDARD = Text("Standard", "Стандарт")
+UNJUDGED_TITLE = Text("Unjudged", "Не оценено")
+WHAT_IT_CHECKS = Text("What it checks", "Что проверяется")
+#: The headings over `counts`.
+COUNT_TITLES = (
+    Text("Errors", "Ошибки"),
+    Text("Warnings", "Предупреждения"),
+    Text("Notes", "Рекомендации"),
+    Text("Waived", "Отступления"),
+    UNJUDGED_TITLE,
+)
 
 _NO_ANNOTATIONS = Text("no sizes or tolerances were found in it", "в нём не найдено ни размеров, ни допусков")
 _SKIPPED = Text(
@@ -81,6 +100,33 @@ def place(locations: Sequence[Location]) -> str:
 def in_order(findings: Iterable[Finding]) -> list[Finding]:
     """The gravest first. Every format numbers a file's remarks in this order, so that the numbers agree."""
     return sorted(findings, key=lambda finding: list(Severity).index(finding.severity))
+
+
+def capitalised(words: str) -> str:
+    return words[:1].upper() + words[1:]
+
+
+def grade(finding: Finding) -> Text:
+    return WAIVED if isinstance(finding, WaivedFinding) else SEVERITIES[finding.severity]
+
+
+def what_it_checks(rule: str) -> Text:
+    known = installed().rules.get(rule)
+    return known.what if known else Text("", "")
+
+
+def counts(file: FileReport) -> list[int]:
+    by_severity = [sum(finding.severity is severity for finding in file.findings) for severity in Severity]
+    return [*by_severity, len(file.waived), len(file.unjudged)]
+
+
+def unjudged_details(item: Unjudged) -> str:
+    return " · ".join(filter(None, (item.text, item.rule, place(item.locations))))
+
+
+def unjudged_line(item: Unjudged, language: Language) -> str:
+    details = unjudged_details(item)
+    return f"{UNJUDGED(language)}: {item.reason}{details and f' [{details}]'}"
 
 
 def why_not_checked(file: FileReport, language: Language) -> str | None:

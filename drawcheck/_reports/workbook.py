@@ -1,0 +1,121 @@
+"""XLSX tables, written a row at a time, in which text stays text."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from datetime import UTC, datetime
+from decimal import Decimal
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any
+
+import xlsxwriter
+from xlsxwriter.exceptions import FileCreateError
+
+from drawcheck._reports.output import binary_output
+from drawcheck._reports.wording import printable
+
+Cell = str | int | float | Decimal | None
+
+#: Excel's own limits.
+MOST_ROWS = 1_048_576
+_LONGEST_TEXT = 32_767
+
+#: A fixed date, so that the same report is the same bytes.
+_CREATED = datetime(2000, 1, 1, tzinfo=UTC)
+_A4 = 9
+_CELL = {"valign": "top", "text_wrap": True, "border": 1, "border_color": "#D0D5DD"}
+_HEADING = {"bold": True, "font_color": "#FFFFFF", "bg_color": "#243247", "valign": "vcenter"}
+_TO_FILL = {"bg_color": "#FFFBEB"}
+
+
+@dataclass(frozen=True)
+class Column:
+    title: str
+    #: In characters.
+    width: float
+    #: Left for a person to fill in.
+    to_fill: bool = False
+
+
+@dataclass(frozen=True)
+class Coloured:
+    text: str
+    colour: str
+
+
+class Book:
+    def __init__(self, workbook: Any) -> None:
+        self.workbook = workbook
+        self._formats: dict[object, Any] = {}
+
+    def table(self, name: str, columns: Sequence[Column]) -> "Table":
+        return Table(self, name, columns)
+
+    def format(self, **properties: object) -> Any:
+        key = frozenset(properties.items())
+        if key not in self._formats:
+            self._formats[key] = self.workbook.add_format(_CELL | properties)
+        return self._formats[key]
+
+
+class Table:
+    """A worksheet with a heading and a filter. Past Excel's last row it goes on in another."""
+
+    def __init__(self, book: Book, name: str, columns: Sequence[Column]) -> None:
+        self._book, self._name, self._columns = book, name, columns
+        self._parts = 0
+        self._start_sheet()
+
+    def add(self, cells: Sequence[Cell | Coloured]) -> None:
+        if self._row + 1 == MOST_ROWS:
+            self._start_sheet()
+        self._row += 1
+        for index, (cell, column) in enumerate(zip(cells, self._columns, strict=True)):
+            self._write(index, cell, _TO_FILL if column.to_fill else {})
+
+    def _write(self, column: int, cell: Cell | Coloured, look: dict[str, Any]) -> None:
+        if isinstance(cell, Coloured):
+            cell, look = cell.text, {"font_color": cell.colour, "bold": True}
+        if cell is None or cell == "":
+            self._sheet.write_blank(self._row, column, None, self._book.format(**look))
+        elif isinstance(cell, str):
+            # The quote prefix keeps `=1+1` and `+0,3` text even after somebody edits the cell.
+            self._sheet.write_string(self._row, column, _text(cell), self._book.format(quote_prefix=True, **look))
+        else:
+            self._sheet.write_number(self._row, column, float(cell), self._book.format(**look))
+
+    def _start_sheet(self) -> None:
+        self._parts += 1
+        self._row = 0
+        name = self._name if self._parts == 1 else f"{self._name} {self._parts}"
+        self._sheet = sheet = self._book.workbook.add_worksheet(name)
+        for index, column in enumerate(self._columns):
+            sheet.set_column(index, index, column.width)
+            self._write(index, column.title, _HEADING)
+        sheet.freeze_panes(1, 0)
+        sheet.set_landscape()
+        sheet.set_paper(_A4)
+        sheet.fit_to_pages(1, 0)
+        sheet.repeat_rows(0)
+        sheet.set_footer("&L&A&R&P / &N")
+
+
+@contextmanager
+def workbook(output: Path | None, inputs: Iterable[Path | str] = ()) -> Iterator[Book]:
+    with binary_output(output, inputs) as stream, TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
+        book = xlsxwriter.Workbook(stream, {"constant_memory": True, "tmpdir": scratch, "use_zip64": True})
+        book.set_properties({"created": _CREATED})
+        yield Book(book)
+        for sheet in book.worksheets():
+            sheet.autofilter(0, 0, sheet.dim_rowmax, sheet.dim_colmax)
+        try:
+            book.close()
+        except FileCreateError as error:
+            raise error.args[0] from error
+
+
+def _text(cell: str) -> str:
+    text = printable(cell)[: _LONGEST_TEXT - 1]
+    # XlsxWriter copies a string of this shape into the sheet as XML.
+    return f"{text} " if text.startswith("<r>") and text.endswith("</r>") else text
