@@ -1,0 +1,4 @@
+from drawcheck.model import Text
+from drawcheck.pack import Pack
+
+PACK = Pack("angles", Text("angles", "angles"), ())

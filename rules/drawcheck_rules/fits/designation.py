@@ -1,0 +1,32 @@
+"""The classes that a size is marked with: one class, a fit, or a fit with a bearing's ring."""
+
+import re
+
+from drawcheck.model import Size, Text, Undecided
+from drawcheck_rules.fits.classes import ToleranceClass
+
+_RING = re.compile(r"[Ll](?:[0245678]|6[Xx]|[NnTt])|KB|hb")
+# Typed in Latin letters, these classes of the OST system read as ISO classes that nobody uses.
+_OST_LOOK_ALIKE = re.compile(r"[ABC][1-7]|X[1-5]")
+_OST = Text(
+    "{size} is, or reads as, a class of the OST system, whose limits are not at hand",
+    "{size} — поле допуска по системе ОСТ или неотличимо от него; таблиц этой системы в программе нет",
+)
+
+
+def classes_in(designation: str) -> list[ToleranceClass]:
+    """`H7/g6` has two, in the order written."""
+    return [ToleranceClass.parse(part) for part in designation.split("/")]
+
+
+def is_bearing_ring(field: ToleranceClass, fit: list[ToleranceClass]) -> bool:
+    """`L0` is a bearing's bore and `l0` its outside. With no mating class, `L7` is only a wrong letter."""
+    return bool(_RING.fullmatch(str(field))) and (len(fit) > 1 or field.grade == "0")
+
+
+def iso_classes(size: Size) -> list[ToleranceClass]:
+    """A size's classes that GOST 25346 gives limits for. Raises `Undecided` for the OST system."""
+    fit = classes_in(size.tolerance_class) if size.tolerance_class else []
+    if size.ost_class or any(_OST_LOOK_ALIKE.fullmatch(str(field)) for field in fit):
+        raise Undecided(_OST.format(size=size.label))
+    return [field for field in fit if not is_bearing_ring(field, fit)]

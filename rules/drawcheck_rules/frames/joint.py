@@ -1,0 +1,98 @@
+"""The fastener that goes through a pattern's holes, and the clearance that it leaves (GOST 11284)."""
+
+from decimal import Decimal
+from pathlib import Path
+
+from msgspec import Struct
+
+from drawcheck.model import Drawing, HolePattern, Size, Text, Undecided
+from drawcheck.pack import Row, Setting, Settings, Standard, StandardTable, one_of, positive
+from drawcheck_rules.fits.limits import limits_of
+
+GOST_11284 = Standard("GOST 11284-75")
+CLEARANCE_HOLES = StandardTable(Path(__file__).with_name("tables") / "clearance_holes.csv")
+
+FASTENER = Setting(
+    "joint.fastener",
+    lambda value: positive(str(value).strip().lstrip("MmМм")),
+    Text("the fastener's nominal diameter in mm", "номинальный диаметр крепёжной детали в мм"),
+    "16",
+)
+JOINT_TYPE = Setting(
+    "joint.type",
+    one_of("bolt", "screw"),
+    Text(
+        "the kind of joint (bolt, with clearance in both parts, or screw, with clearance in one)",
+        "тип соединения (bolt — зазор в обеих деталях, screw — в одной)",
+    ),
+    '"bolt"',
+)
+
+_NOT_TABULATED = Text(
+    "Ø{hole} is no clearance hole of GOST 11284, so its fastener is unknown: set {key}",
+    "отверстия Ø{hole} нет в ГОСТ 11284, поэтому крепёжная деталь неизвестна: укажите {key}",
+)
+_NO_CLEARANCE = Text(
+    "the Ø{hole} holes leave no clearance for a fastener of {fastener} mm ({key}), so they are taken to be for another",
+    "в отверстиях Ø{hole} нет зазора для крепёжной детали {fastener} мм ({key}); видимо, они предназначены для другой",
+)
+
+
+class Clearance(Struct, frozen=True, kw_only=True):
+    #: The smallest that the hole may be.
+    hole: Decimal
+    fastener: Decimal
+    #: The fastener is a guess from the hole, so nothing that rests on it is an error.
+    inferred: bool = False
+
+    @property
+    def least(self) -> Decimal:
+        return self.hole - self.fastener
+
+
+def clearance_of(pattern: HolePattern, settings: Settings) -> Clearance:
+    """A threaded hole has none. Raises `Undecided`, naming the setting, where the fastener is unknown."""
+    if pattern.threaded:
+        return Clearance(hole=pattern.diameter, fastener=pattern.diameter)
+    hole = smallest_hole(pattern)
+    if (fastener := settings.get(FASTENER)) is not None:
+        if hole <= fastener:
+            raise Undecided(_NO_CLEARANCE.format(hole=hole, fastener=fastener, key=FASTENER.key))
+        return Clearance(hole=hole, fastener=fastener)
+    if not (fasteners := fasteners_for(bore(pattern))):
+        raise Undecided(_NOT_TABULATED.format(hole=bore(pattern), key=FASTENER.key))
+    return Clearance(hole=hole, fastener=fasteners[0], inferred=True)
+
+
+def bore(pattern: HolePattern) -> Decimal:
+    """The nominal diameter that the fastener passes through."""
+    return pattern.through_diameter or pattern.diameter
+
+
+def smallest_hole(pattern: HolePattern) -> Decimal:
+    """The bore at its lower limit. With no tolerance of its own it is taken at its nominal, as H14 has it."""
+    if isinstance(pattern.callout, Size) and pattern.callout.nominal == bore(pattern):
+        try:
+            return limits_of(pattern.callout).smallest
+        except Undecided:
+            pass
+    return bore(pattern)
+
+
+def fasteners_for(hole: Decimal) -> list[Decimal]:
+    """Every fastener that GOST 11284 gives this hole to, the thinnest and so the most lenient first."""
+    return [Decimal(row["fastener"]) for row in CLEARANCE_HOLES if hole in _holes(row)]
+
+
+def holes_for(fastener: Decimal) -> list[Decimal]:
+    """The clearance holes of a fastener, the closest first."""
+    return sorted(hole for row in CLEARANCE_HOLES if Decimal(row["fastener"]) == fastener for hole in _holes(row))
+
+
+def _holes(row: Row) -> list[Decimal]:
+    return [Decimal(value) for column, value in row.items() if value and column != "fastener"]
+
+
+def is_ship_mounting(drawing: Drawing, settings: Settings) -> bool:
+    """Whether GOST 26082 sets the positional tolerances, and not the clearance alone."""
+    return "mount.role" in settings.facts or drawing.cites("26082")
