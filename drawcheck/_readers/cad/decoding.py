@@ -1,0 +1,121 @@
+"""Turns the records of a block into entities, once, when the block is first needed."""
+
+from collections.abc import Callable
+from functools import lru_cache
+
+from drawcheck._readers.cad import curves, leaders, texts
+from drawcheck._readers.cad.affine import bearing, object_plane, placement
+from drawcheck._readers.cad.database import Block, Database, Record
+from drawcheck._readers.cad.dimensions import dimension
+from drawcheck._readers.cad.entity import BY_LAYER, Entity, Grid, Look
+from drawcheck._readers.cad.hatches import hatch
+from drawcheck._readers.cad.styles import Styles
+from drawcheck._readers.cad.tolerances import tolerance
+from drawcheck._sheet import GroupKind
+
+_GEOMETRY: dict[str, Callable[[Record], Entity]] = {
+    "LINE": curves.line,
+    "ARC": curves.circle,
+    "CIRCLE": curves.circle,
+    "ELLIPSE": curves.ellipse,
+    "LWPOLYLINE": curves.light_polyline,
+    "POLYLINE": curves.polyline,
+    "SPLINE": curves.spline,
+    "HELIX": curves.spline,
+    "SOLID": curves.solid,
+    "TRACE": curves.solid,
+    "3DFACE": curves.face,
+    "MLINE": curves.multiline,
+}
+_STYLED: dict[str, Callable[[Record, Styles], Entity]] = {
+    "TEXT": texts.text,
+    "MTEXT": texts.mtext,
+    "ATTRIB": texts.attribute,
+    "ATTDEF": texts.attribute_definition,
+    "TOLERANCE": tolerance,
+    "LEADER": leaders.leader,
+    "MULTILEADER": leaders.multileader,
+    "MLEADER": leaders.multileader,
+}
+_DIMENSIONS = {"DIMENSION", "ARC_DIMENSION", "LARGE_RADIAL_DIMENSION"}
+#: Types that hold neither an annotation nor a line of a flat view.
+_SILENT = {
+    *("POINT", "XLINE", "RAY", "WIPEOUT", "VIEWPORT", "VERTEX", "SEQEND", "LIGHT", "SUN", "CAMERA", "SECTIONOBJECT"),
+    *("3DSOLID", "BODY", "REGION", "MESH", "SURFACE", "PLANESURFACE", "EXTRUDEDSURFACE", "LOFTEDSURFACE"),
+    *("REVOLVEDSURFACE", "SWEPTSURFACE", "NURBSURFACE", "MPOLYGON"),
+}
+_NO_TEXT = {"SHAPE", "HATCH", "LEADER", *_GEOMETRY}
+
+
+class Decoder:
+    def __init__(self, database: Database, pictures: bool) -> None:
+        self.styles = Styles(database)
+        #: By name, and by handle after a `#`.
+        self.blocks = {**{f"#{block.ref}": block for block in database.blocks.values()}, **database.blocks}
+        self._pictures = pictures
+        self._records: dict[str, list[Record]] = {}
+        self._entities: dict[str, list[Entity]] = {}
+        #: The VIEWPORT records of each block that has been decoded.
+        self.viewports: dict[str, list[Record]] = {}
+
+    def entities(self, key: str) -> list[Entity]:
+        if key not in self._entities:
+            entities = self._entities[key] = []
+            for record in self.blocks[key].records() if key in self.blocks else ():
+                if record.kind == "VIEWPORT":
+                    self.viewports.setdefault(key, []).append(record)
+                elif record.kind not in _SILENT:
+                    entities.append(self._entity(record))
+        return self._entities[key]
+
+    def _entity(self, record: Record) -> Entity:
+        try:
+            entity = Entity() if record.integer(60) else self._decoded(record)
+            entity.look = _look(record.text(8, "0"), record.text(6, "BYLAYER"), record.integer(370, BY_LAYER))
+        except (ValueError, ArithmeticError):
+            entity = Entity(undecoded=record.kind, hides_text=record.kind not in _NO_TEXT)
+        entity.ref = record.ref
+        return entity
+
+    def _decoded(self, record: Record) -> Entity:
+        kind = record.kind
+        if kind in _GEOMETRY:
+            return _GEOMETRY[kind](record)
+        if kind in _STYLED:
+            return _STYLED[kind](record, self.styles)
+        if kind in _DIMENSIONS:
+            return dimension(record, self.styles, has_block=self._has_content(record.name(2)))
+        if kind == "HATCH":
+            return hatch(record, with_pattern=self._pictures)
+        if kind == "INSERT":
+            return self._insert(record)
+        if kind == "ACAD_TABLE" and self._has_content(record.name(2)):
+            place = placement(record.point(), bearing(record.point(11)))
+            return Entity(kind=GroupKind.TABLE, block=record.name(2), placement=place)
+        return Entity(undecoded=kind, hides_text=kind not in _NO_TEXT)
+
+    def _has_content(self, key: str) -> bool:
+        return key in self.blocks and any(True for _ in self.blocks[key].records())
+
+    def _insert(self, record: Record) -> Entity:
+        plane, angle = object_plane(record), record.number(50)
+        place = placement(record.point(), angle, record.number(41) or 1.0, record.number(42) or 1.0)
+        steps = placement((0.0, 0.0), angle, record.number(44), record.number(45)).then(plane)
+        columns = max(record.integer(70), 1) if record.number(44) else 1
+        rows = max(record.integer(71), 1) if record.number(45) else 1
+        block: Block | None = self.blocks.get(record.name(2))
+        missing = block is None or (block.external and not self._has_content(record.name(2)))
+        return Entity(
+            kind=GroupKind.BLOCK,
+            block=record.name(2),
+            placement=place.then(plane),
+            grid=Grid(columns, rows, steps),
+            parts=[self._entity(attribute) for attribute in record.followers],
+            undecoded=f"INSERT {record.text(2)}" if missing else "",
+            hides_text=missing,
+        )
+
+
+@lru_cache(maxsize=1024)
+def _look(layer: str, linetype: str, weight: int) -> Look:
+    return Look(layer.strip().upper(), linetype.strip().upper() or "BYLAYER", weight)

@@ -1,0 +1,51 @@
+"""Refuses a drawing that is too big to expand, before expanding it."""
+
+from collections.abc import Iterable
+
+from drawcheck._readers.cad.decoding import Decoder
+from drawcheck._readers.cad.entity import Entity
+from drawcheck._readers.reading import ReadOptions
+from drawcheck.model import Text, Unreadable
+
+_TOO_LARGE = Text("the file is larger than the limit of {limit} bytes", "размер файла превышает предел в {limit} байт")
+_SELF_NESTING = Text("block {name} contains itself", "блок {name} вложен сам в себя")
+_TOO_DEEP = Text(
+    "blocks are nested deeper than the limit of {limit} levels", "вложенность блоков превышает предел в {limit} уровней"
+)
+_TOO_MANY = Text(
+    "with its blocks expanded, the drawing exceeds the limit of {limit} entities",
+    "после раскрытия блоков число объектов чертежа превышает предел в {limit}",
+)
+
+
+def check_size(data: bytes, options: ReadOptions) -> None:
+    if len(data) > options.max_bytes:
+        raise Unreadable(_TOO_LARGE.format(limit=options.max_bytes))
+
+
+def check_expansion(roots: Iterable[Entity], decoder: Decoder, options: ReadOptions) -> None:
+    """Each block is counted once, however often it is inserted."""
+    counted: dict[str, tuple[int, int]] = {"": (0, 0)}
+
+    def count(entities: Iterable[Entity], within: tuple[str, ...]) -> tuple[int, int]:
+        """How many entities these expand to, and how many levels of blocks lie below them."""
+        total = levels = 0
+        for entity in entities:
+            inside, below = count_block(entity.block, within)
+            total += (1 + inside + len(entity.parts)) * entity.grid.columns * entity.grid.rows
+            levels = max(levels, below)
+        if total > options.max_entities:
+            raise Unreadable(_TOO_MANY.format(limit=options.max_entities))
+        return total, levels
+
+    def count_block(key: str, within: tuple[str, ...]) -> tuple[int, int]:
+        if key in within:
+            raise Unreadable(_SELF_NESTING.format(name=decoder.blocks[key].name))
+        if key not in counted and len(within) < options.max_block_depth:
+            total, levels = count(decoder.entities(key), (*within, key))
+            counted[key] = total, levels + 1
+        if key not in counted or len(within) + counted[key][1] > options.max_block_depth:
+            raise Unreadable(_TOO_DEEP.format(limit=options.max_block_depth))
+        return counted[key]
+
+    count(roots, ())

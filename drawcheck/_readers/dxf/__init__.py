@@ -1,0 +1,30 @@
+"""DXF, R12 to R2018, as text or binary."""
+
+from copy import deepcopy
+from io import StringIO
+from typing import TYPE_CHECKING
+
+from drawcheck._readers.cad.limits import check_size
+from drawcheck._readers.cad.sheets import sheets_of
+from drawcheck._readers.dxf.sections import database_of
+from drawcheck._readers.dxf.source import text_of
+from drawcheck._readers.reading import ReadOptions
+from drawcheck._sheet import Sheets
+
+if TYPE_CHECKING:
+    from ezdxf.document import Drawing
+
+
+def read_dxf(data: bytes, options: ReadOptions) -> Sheets:
+    check_size(data, options)
+    text, remarks = text_of(data, options.encoding)
+    database = database_of(text)
+    database.remarks += remarks
+    return sheets_of(database, options)
+
+
+def read_document(document: "Drawing", options: ReadOptions) -> Sheets:
+    # Writing updates a document's header and handles, so a copy is written.
+    copy, stream = deepcopy(document), StringIO()
+    copy.write(stream)
+    return read_dxf(copy.encode(stream.getvalue()), options)
