@@ -47,6 +47,10 @@ _READER_FAILED = Text(
 )
 
 
+class Mishap(Unreadable):
+    """The cause may lie with the machine and not with the file, so another try may go better."""
+
+
 def sources_of(given: GivenSettings) -> SettingsSources:
     if given is None or isinstance(given, Mapping):
         return SettingsSources(None, given or {})
@@ -76,7 +80,7 @@ def read_source(source: object, settings: Settings, *, pictures: bool = False) -
     except Unreadable:
         raise
     except Exception as error:  # Whatever one file does to a reader, the other files are still checked.
-        raise failure(error) from error
+        raise mishap(error) from error
 
 
 def file_content(path: Path, settings: Settings) -> bytes:
@@ -102,8 +106,8 @@ def system_errors() -> Iterator[None]:
         raise Unreadable(cause) from error
 
 
-def failure(error: Exception) -> Unreadable:
-    return Unreadable(_READER_FAILED.format(error=" ".join(f"{type(error).__name__}: {error}".split())))
+def mishap(error: Exception) -> Mishap:
+    return Mishap(_READER_FAILED.format(error=" ".join(f"{type(error).__name__}: {error}".split())))
 
 
 def check_source(name: str, source: object, settings: Settings) -> FileReport:

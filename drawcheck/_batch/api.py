@@ -1,12 +1,26 @@
 """`drawcheck.check`."""
 
 import os
+from pathlib import Path
 
-from drawcheck._checking import GivenSettings, check_source, settings_of
+from drawcheck._batch.batch import Options, open_batch
+from drawcheck._batch.search import is_zip
+from drawcheck._checking import GivenSettings, check_source, settings_of, sources_of
+from drawcheck._engine.waivers import Waivers
 from drawcheck.model import Report
 
 
 def check(source: object, settings: GivenSettings = None) -> Report:
-    """Check a path, an ezdxf document or a CadQuery object."""
-    name = os.fspath(source) if isinstance(source, str | os.PathLike) else f"<{type(source).__name__}>"
-    return Report(files=(check_source(name, source, settings_of(source, settings)),))
+    """Check a file, a folder, a ZIP archive, an ezdxf document or a CadQuery object.
+
+    `settings` is a mapping of dotted or nested keys, laid over the nearest `drawcheck.toml`, or the path of a settings
+    file to use in its place. A wrong setting raises `UsageError`; a file that cannot be read is reported as unreadable.
+    """
+    if not isinstance(source, str | os.PathLike):
+        return Report(files=(check_source(f"<{type(source).__name__}>", source, settings_of(source, settings)),))
+    path = Path(source)
+    if os.path.isdir(path) or is_zip(path.name):  # noqa: PTH112
+        with open_batch([path], sources_of(settings), Options()) as batch:
+            return Report(files=tuple(batch.reports(Waivers())))
+    in_force = settings_of(path, settings)
+    return Report(files=(Waivers().applied(check_source(str(path), path, in_force), in_force),))

@@ -3,9 +3,13 @@
 import sys
 from collections.abc import Sequence
 
+from drawcheck._batch.process import head_start
+
 
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run one command and return its exit code."""
-    from drawcheck._cli.application import run
+    words = sys.argv[1:] if arguments is None else list(arguments)
+    with head_start(words if words[:1] == ["check"] else ()):
+        from drawcheck._cli.application import run
 
-    return run(list(sys.argv[1:] if arguments is None else arguments))
+        return run(words, expand_wildcards=arguments is None)

@@ -1,38 +1,102 @@
 """Finds the command that was called, runs it, and turns its errors into messages."""
 
+import glob
+import io
+import os
+import sys
+from contextlib import redirect_stdout
 from importlib import import_module
+from itertools import pairwise
+from typing import Annotated, Any
 
 import typer
 
-from drawcheck._cli.speech import language_asked, spoken, tell
+import drawcheck
+from drawcheck._cli.common import LangOption
+from drawcheck._cli.speech import bilingual, described, language_asked, spoken, tell
+from drawcheck._cli.translation import translate_help, typer_text
 from drawcheck._reports.output import use_utf8
-from drawcheck.model import DrawcheckError
+from drawcheck.model import DrawcheckError, Text
 
 #: Each is a module here, with a function of its own name or, if it has subcommands, a Typer `app`.
 _COMMANDS = ("check", "plan", "mate", "lookup", "rules", "explain", "waive", "init", "freecad")
+_WRONG_CALL = 2
+
+_VERSION_HELP = bilingual("Show the version and exit.", "Показать версию и выйти.")
+_SEE_HELP = Text("{error} (see {command} --help)", "{error} (см. {command} --help)")
+_SYSTEM_ERROR = Text("the system refused: {error}", "ошибка системы: {error}")
 
 
-def run(arguments: list[str]) -> int:
+def run(arguments: list[str], *, expand_wildcards: bool) -> int:
     use_utf8()
     spoken.set(language_asked(arguments))
     try:
-        _application(arguments)(arguments, prog_name="drawcheck")
-    except SystemExit as end:
-        return int(end.code or 0)
+        # Windows shells leave wildcards to the program.
+        return _invoke(_expanded(arguments) if expand_wildcards and os.name == "nt" else arguments)
     except DrawcheckError as error:
         tell(error.cause)
-        return 2
+    except typer.TyperException as error:
+        _explain_wrong_call(error)
+    except OSError as error:
+        tell(_SYSTEM_ERROR.format(error=error))
+    return _WRONG_CALL
+
+
+def _invoke(arguments: list[str]) -> int:
+    command = typer.main.get_command(_application(arguments))
+    translate_help(command)
+    if "--help" not in arguments:
+        return int(command.main(arguments, prog_name="drawcheck", standalone_mode=False) or 0)
+    with redirect_stdout(io.StringIO()) as page:
+        command.main(arguments, prog_name="drawcheck", standalone_mode=False)
+    sys.stdout.write(typer_text(page.getvalue())(spoken.get()))
     return 0
 
 
 def _application(arguments: list[str]) -> typer.Typer:
     """Only the command that is called is imported."""
-    app = typer.Typer(add_completion=False, no_args_is_help=True, rich_markup_mode=None, pretty_exceptions_enable=False)
-    app.callback()(lambda: None)
-    for name in arguments[:1] if arguments and arguments[0] in _COMMANDS else ["check"]:
+    app = typer.Typer(add_completion=False, no_args_is_help=True, rich_markup_mode=None)
+    app.callback()(_drawcheck)
+    called = [word for word in arguments[:1] if word in _COMMANDS]
+    for name in called or ([] if arguments == ["--version"] else _COMMANDS):
         module = import_module(f"drawcheck._cli.{name}")
         if hasattr(module, "app"):
             app.add_typer(module.app, name=name)
         else:
             app.command(name)(getattr(module, name))
     return app
+
+
+def _show_version(asked: bool) -> None:
+    if asked:
+        print(f"drawcheck {drawcheck.__version__}")
+        raise typer.Exit
+
+
+@described(
+    "Checks mechanical drawings (DXF, DWG, STEP, FreeCAD) against GOST standards.",
+    "Проверяет машиностроительные чертежи (DXF, DWG, STEP, FreeCAD) на соответствие ГОСТ.",
+)
+def _drawcheck(
+    version: Annotated[bool, typer.Option("--version", callback=_show_version, help=_VERSION_HELP)] = False,
+    lang: LangOption = None,
+) -> None:
+    pass
+
+
+def _explain_wrong_call(error: Any) -> None:
+    message = typer_text(error.format_message())
+    if message.en.startswith("Usage:"):  # A bare command is answered with its help.
+        print(message(spoken.get()), file=sys.stderr)
+    else:
+        context = getattr(error, "ctx", None)
+        tell(_SEE_HELP.format(error=message, command=context.command_path if context else "drawcheck"))
+
+
+def _expanded(arguments: list[str]) -> list[str]:
+    """Not left to Typer, which would also expand the globs of `--include` and `--exclude`."""
+    words = arguments[:1]
+    for before, word in pairwise(arguments):
+        is_pattern = ("*" in word or "?" in word) and before not in ("--include", "--exclude")
+        words += (is_pattern and sorted(glob.glob(word.replace("[", "[[]")))) or [word]  # noqa: PTH207
+    return words

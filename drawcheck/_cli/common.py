@@ -3,7 +3,7 @@
 A command raises `DrawcheckError` for whatever the user can mend; it is printed as one line, with exit code 2.
 """
 
-from collections.abc import Mapping
+import os
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
@@ -14,7 +14,7 @@ from drawcheck._checking import read_source
 from drawcheck._cli.speech import bilingual, described, spoken, tell
 from drawcheck._engine.settings import Settings, within
 from drawcheck._engine.settings_file import FILE_NAME
-from drawcheck._engine.settings_keys import LANGUAGE
+from drawcheck._engine.settings_keys import ENABLE, IGNORE, LANGUAGE, SELECT
 from drawcheck._engine.settings_sources import SettingsSources
 from drawcheck._readers import Reading
 from drawcheck.model import Language, Text, Unreadable, UsageError
@@ -22,10 +22,14 @@ from drawcheck.model import Language, Text, Unreadable, UsageError
 __all__ = [
     "FORMAT_HELP",
     "ConfigOption",
+    "EnableOption",
     "FormatOption",
+    "IgnoreOption",
+    "JobsOption",
     "LangOption",
     "OutputOption",
     "PlainFormat",
+    "SelectOption",
     "SetOption",
     "bilingual",
     "described",
@@ -54,12 +58,29 @@ _CONFIG_HELP = bilingual(
 )
 _LANG_HELP = bilingual("The language of messages.", "Язык сообщений.")
 _OUTPUT_HELP = bilingual("Write the result to this file.", "Записать результат в этот файл.")
+_SELECT_HELP = bilingual(
+    "Run only these rules: names, prefixes or packs, parted by commas.",
+    "Выполнять только эти правила: имена, начала имён или пакеты через запятую.",
+)
+_IGNORE_HELP = bilingual("Do not run these rules.", "Не выполнять эти правила.")
+_ENABLE_HELP = bilingual(
+    "Also run these rules, such as those that are off by default.",
+    "Выполнять также эти правила, например выключенные по умолчанию.",
+)
+_JOBS_HELP = bilingual(
+    "How many files to check at once. By default, one for each core.",
+    "Сколько файлов проверять одновременно. По умолчанию — по числу ядер.",
+)
 
 FormatOption = Annotated[PlainFormat, typer.Option("--format", case_sensitive=False, help=FORMAT_HELP)]
 SetOption = Annotated[list[str] | None, typer.Option("--set", metavar="KEY=VALUE", help=_SET_HELP)]
 ConfigOption = Annotated[Path | None, typer.Option("--config", metavar="FILE", help=_CONFIG_HELP)]
 LangOption = Annotated[Lang | None, typer.Option("--lang", case_sensitive=False, help=_LANG_HELP)]
 OutputOption = Annotated[Path | None, typer.Option("--output", "-o", metavar="FILE", help=_OUTPUT_HELP)]
+SelectOption = Annotated[list[str] | None, typer.Option("--select", metavar="RULES", help=_SELECT_HELP)]
+IgnoreOption = Annotated[list[str] | None, typer.Option("--ignore", metavar="RULES", help=_IGNORE_HELP)]
+EnableOption = Annotated[list[str] | None, typer.Option("--enable", metavar="RULES", help=_ENABLE_HELP)]
+JobsOption = Annotated[int | None, typer.Option("--jobs", "-j", metavar="N", min=1, help=_JOBS_HELP)]
 
 _NO_EQUALS = Text("--set takes KEY=VALUE, not “{given}”", "--set принимает КЛЮЧ=ЗНАЧЕНИЕ, а не «{given}»")
 
@@ -69,11 +90,14 @@ def sources_for(
     sets: list[str] | None,
     config: Path | None,
     lang: Lang | None,
-    options: Mapping[str, object] | None = None,
+    select: list[str] | None = None,
+    ignore: list[str] | None = None,
+    enable: list[str] | None = None,
 ) -> SettingsSources:
     """The settings of this call. Its language is that of `path`, or with no path that of the current folder."""
-    given = {**dict(map(_assignment, sets or ())), **(options or {}), **({LANGUAGE.key: lang.value} if lang else {})}
-    first = path / FILE_NAME if path and path.is_dir() else path or Path(FILE_NAME)
+    options = {SELECT.key: select, IGNORE.key: ignore, ENABLE.key: enable, LANGUAGE.key: lang}
+    given = {**dict(map(_assignment, sets or ())), **{key: value for key, value in options.items() if value}}
+    first = path / FILE_NAME if path and os.path.isdir(path) else path or Path(FILE_NAME)  # noqa: PTH112
     spoken.set(SettingsSources(config, given).settings_for(first).language)
     return SettingsSources(config, {**given, LANGUAGE.key: spoken.get()})
 

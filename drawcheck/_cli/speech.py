@@ -3,6 +3,7 @@
 import sys
 from collections.abc import Callable, Sequence
 from contextvars import ContextVar
+from itertools import pairwise
 from typing import TypeVar
 
 from drawcheck._engine.language import default_language
@@ -35,7 +36,7 @@ def described(en: str, ru: str) -> Callable[[F], F]:
 def language_asked(arguments: Sequence[str]) -> Language:
     """`--lang` is looked for ahead of parsing, so that help and a wrong call obey it too."""
     words = [word.lower() for argument in arguments for word in argument.split("=", 1)]
-    values = [value for option, value in zip(words, words[1:], strict=False) if option == "--lang"]
+    values = [value for option, value in pairwise(words) if option == "--lang"]
     return ("ru" if values[-1] == "ru" else "en") if values else default_language()
 
 

@@ -81,20 +81,13 @@ def _setting(key: str) -> Setting | None:
 
 
 def _parsed(key: str, value: object) -> Any:
-    if key.startswith(_SEVERITY):
-        parse = _severity
-    elif setting := _setting(key):
-        parse = setting.parse
-    else:
+    setting = _setting(key)
+    if not setting and not key.startswith(_SEVERITY):
         raise UsageError(_UNKNOWN_KEY.format(key=key, hint=_hint(key)))
     try:
-        return parse(value)
+        return setting.parse(value) if setting else Severity(one_of(*Severity)(value))
     except UsageError as error:
         raise within(key, error.cause) from error
-
-
-def _severity(value: object) -> Any:
-    return Severity(one_of(*Severity)(value))
 
 
 def _hint(key: str) -> Text:

@@ -1,34 +1,18 @@
 """Reads `drawcheck.toml`."""
 
-import re
-import tomllib
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
-from drawcheck._engine.decoding import decode_text
 from drawcheck._engine.globs import matches
 from drawcheck._engine.settings import Layer, Settings, dotted, within
 from drawcheck._engine.settings_keys import FREECAD, LANGUAGE
+from drawcheck._engine.toml_file import read_toml
 from drawcheck._engine.values import words
-from drawcheck.model import DrawcheckError, Text, UsageError
+from drawcheck.model import Text, UsageError
 
 FILE_NAME = "drawcheck.toml"
 FORMAT_VERSION = 1
 
-_CANNOT_OPEN = Text("the file cannot be opened: {reason}", "не удаётся открыть файл: {reason}")
-_NOT_TOML = Text("not valid TOML: {reason}{hint}", "ошибка в синтаксисе TOML: {reason}{hint}")
-_SYNTAX_HINTS = {
-    r"[“”«»„‘’]": Text(". Use straight quotes", ". Используйте прямые кавычки"),
-    r'".*\\': Text(". Put a path with backslashes in single quotes", ". Путь с «\\» заключают в одинарные кавычки"),
-    r"=\s*\d+,\d": Text(". Write the number with a decimal point", ". Дробную часть числа отделяют точкой"),
-    r"=\s*[^\W\d]": Text(". Put text in quotes", ". Текст заключают в кавычки"),
-}
-_NEWER = Text(
-    "the settings are in format {found}, and this drawcheck reads format {known}; update drawcheck",
-    "настройки записаны в формате {found}, а эта версия drawcheck читает формат {known}; обновите drawcheck",
-)
-_BAD_VERSION = Text("version: expected {known}, not “{found}”", "version: ожидается {known}, а не «{found}»")
 _BAD_OVERRIDE = Text(
     'write each override as an [[override]] section with files = ["glob"]',
     'каждое исключение записывают разделом [[override]] с ключом files = ["шаблон"]',
@@ -61,31 +45,12 @@ class SettingsFile:
 
 def read_settings_file(path: Path) -> SettingsFile:
     """Every value is checked, whether or not a drawing comes to use it."""
+    document = read_toml(path, FORMAT_VERSION)
     try:
-        document = _toml(decode_text(path.read_bytes()))
-        _check_version(document.pop("version", FORMAT_VERSION))
         overrides = _overrides(document.pop("override", []), path.parent)
         return SettingsFile(path.parent, _values(document, path.parent), overrides)
-    except OSError as error:
-        raise within(path, _CANNOT_OPEN.format(reason=error.strerror)) from error
-    except DrawcheckError as error:
+    except UsageError as error:
         raise within(path, error.cause) from error
-
-
-def _toml(text: str) -> dict[str, Any]:
-    try:
-        return tomllib.loads(text)
-    except tomllib.TOMLDecodeError as error:
-        number = re.search(r"at line (\d+)", str(error))
-        line = text.split("\n")[int(number[1]) - 1 if number else -1]
-        hint = next((hint for sign, hint in _SYNTAX_HINTS.items() if re.search(sign, line)), "")
-        raise UsageError(_NOT_TOML.format(reason=str(error), hint=hint)) from error
-
-
-def _check_version(version: object) -> None:
-    if version != FORMAT_VERSION:
-        newer = isinstance(version, int) and version > FORMAT_VERSION
-        raise UsageError((_NEWER if newer else _BAD_VERSION).format(found=version, known=FORMAT_VERSION))
 
 
 def _overrides(sections: object, folder: Path) -> tuple[Override, ...]:

@@ -43,7 +43,7 @@ FREECAD = Setting(
 
 SECONDS = Setting("limits.seconds", positive, Text("time for one file, s", "время на один файл, с"), "300")
 MEMORY = Setting("limits.memory_mb", whole, Text("memory for one file, MB", "память на один файл, МБ"), "4096")
-FILE_SIZE = Setting("limits.file_mb", whole, Text("the size of one file, MB", "размер одного файла, МБ"), "1024")
+FILE_SIZE = Setting("limits.file_mb", whole, Text("the size of one file, MB", "размер одного файла, МБ"), "512")
 ZIP_SIZE = Setting(
     "limits.zip_mb",
     whole,
@@ -51,7 +51,7 @@ ZIP_SIZE = Setting(
         "the unpacked size of the drawings in one ZIP archive, MB",
         "размер чертежей одного архива ZIP после распаковки, МБ",
     ),
-    "102400",
+    "16384",
 )
 BLOCK_DEPTH = Setting("limits.block_depth", whole, Text("the nesting of blocks", "глубина вложенности блоков"), "64")
 ENTITIES = Setting(

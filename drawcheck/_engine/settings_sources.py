@@ -14,7 +14,9 @@ class SettingsSources:
     """`config` takes the place of the nearest `drawcheck.toml`."""
 
     def __init__(self, config: Path | None, given: Layer) -> None:
-        self._config = read_settings_file(absolute(config)) if config else None
+        #: The settings files that have been read so far.
+        self.files: set[Path] = set()
+        self._config = self._read(absolute(config)) if config else None
         self._given = given
         self._nearest = lru_cache(maxsize=256)(self._find_nearest)
 
@@ -27,10 +29,14 @@ class SettingsSources:
     def settings_for(self, path: Path | None) -> Settings:
         return Settings.parse(*self.layers_for(path))
 
+    def _read(self, path: Path) -> SettingsFile:
+        self.files.add(path)
+        return read_settings_file(path)
+
     def _find_nearest(self, folder: Path) -> SettingsFile | None:
         # Unlike Path.is_file, this does not raise on a folder that is closed to us.
         if os.path.isfile(folder / FILE_NAME):  # noqa: PTH113
-            return read_settings_file(folder / FILE_NAME)
+            return self._read(folder / FILE_NAME)
         return None if folder.parent == folder else self._nearest(folder.parent)
 
 

@@ -1,0 +1,118 @@
+"""One run over files, folders and archives."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import ExitStack, closing, contextmanager
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from drawcheck._batch.changes import record_changes
+from drawcheck._batch.checker import Checker
+from drawcheck._batch.entry import Entry
+from drawcheck._batch.inputs import Inputs
+from drawcheck._batch.jobs import sheets_of
+from drawcheck._batch.pool import Pool, Task, Workers
+from drawcheck._batch.progress import Progress
+from drawcheck._batch.search import Search
+from drawcheck._batch.store import Store
+from drawcheck._engine.settings_sources import SettingsSources, absolute
+from drawcheck._engine.waivers import Waivers
+from drawcheck._reports import Change
+from drawcheck._sheet import Sheet
+from drawcheck._spool import Spool
+from drawcheck.model import FileReport, Text
+
+#: A writer may ask for a file's content or sheets some while after its report.
+_RECENT_FILES = 1024
+
+
+@dataclass(frozen=True, kw_only=True)
+class Options:
+    include: Sequence[str] = ()
+    exclude: Sequence[str] = ()
+    #: By default, one for each core.
+    jobs: int | None = None
+    scheduler: str | None = None
+    store: Path | None = None
+    progress: Progress = field(default_factory=Progress)
+    #: Is told of trouble with the store.
+    warn: Callable[[Text], None] = lambda message: None
+
+
+class Batch:
+    """Made by `open_batch`."""
+
+    def __init__(self, sources: SettingsSources, options: Options, resources: ExitStack) -> None:
+        self._inputs = Inputs(sources)
+        resources.callback(self._inputs.zips.close)
+        self._search = Search(self._inputs.zips, self._inputs.settings, options.include, options.exclude)
+        self._store = resources.enter_context(closing(Store(options.store, options.warn)))
+        self._workers = resources.enter_context(closing(_workers(options)))
+        self._progress = options.progress
+        self._keeps_findings = options.store is not None
+        self._recent: dict[str, Entry] = {}
+        self.entries: Spool[Entry] = resources.enter_context(Spool())
+        #: Files of formats that are not read, by suffix.
+        self.skipped = self._search.skipped
+
+    def find(self, paths: Sequence[Path]) -> None:
+        for entry in self._search.entries(paths):
+            # A wrong settings file stops the run now, and not hours into it.
+            self._inputs.settings(entry.path)
+            self.entries.append(entry)
+            self._progress.found()
+        self._progress.end_search()
+
+    def checked_before(self) -> bool:
+        return any(self._store.last_findings(absolute(entry.path)) for entry in self.entries)
+
+    def reports(self, waivers: Waivers | None = None, changes: list[Change] | None = None) -> Iterator[FileReport]:
+        """`changes` is filled with the findings that are new or fixed, but for those that are waived."""
+        for entry, report in Checker(self._inputs, self._store, self._workers, self._progress).reports(self.entries):
+            self._remember(entry)
+            settings = self._inputs.settings(entry.path)
+            changed = record_changes(report, settings, self._store) if self._keeps_findings else []
+            report = waivers.applied(report, settings) if waivers else report
+            if changes is not None:
+                changes += [each for each in changed if each.state == "fixed" or each.finding in report.findings]
+            yield report
+
+    def again(self, reports: Iterable[FileReport]) -> Iterator[FileReport]:
+        """The same reports for a second writer."""
+        for entry, report in zip(self.entries, reports, strict=True):
+            self._remember(entry)
+            yield report
+
+    def finish(self) -> None:
+        """The user has had the whole report, so the next run is compared with this one."""
+        self._store.finish_run()
+
+    def content(self, file: FileReport) -> bytes:
+        return self._inputs.content(self._recent[file.path])
+
+    def sheets(self, file: FileReport) -> Sequence[Sheet]:
+        arguments = self.content(file), self._inputs.layers(file.path)
+        task = Task.of(file.path, self._inputs.settings(file.path), sheets_of, *arguments)
+        return tuple(self._workers.run(task))
+
+    def _remember(self, entry: Entry) -> None:
+        self._recent[entry.path] = entry
+        if len(self._recent) > _RECENT_FILES:
+            del self._recent[next(iter(self._recent))]
+
+
+@contextmanager
+def open_batch(paths: Sequence[Path], sources: SettingsSources, options: Options) -> Iterator[Batch]:
+    """Find the drawings. They are checked as their reports are asked for, and no worker outlives the block."""
+    with ExitStack() as resources:
+        resources.callback(options.progress.hide)
+        batch = Batch(sources, options, resources)
+        batch.find(paths)
+        yield batch
+
+
+def _workers(options: Options) -> Workers:
+    if options.scheduler:
+        from drawcheck._batch.cluster import Cluster
+
+        return Cluster(options.scheduler, options.jobs)
+    return Pool(options.jobs)

@@ -1,0 +1,159 @@
+"""Finds the drawings under the paths that the user named, always in the same order."""
+
+# os.path is used where pathlib would raise on a folder that is closed to us, or be slow over 100,000 files.
+# ruff: noqa: PTH112, PTH118, PTH120
+
+import os
+import stat
+import time
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from pathlib import Path
+
+from msgspec.structs import replace
+
+from drawcheck._batch.entry import Entry
+from drawcheck._batch.foreign import foreign_suffix
+from drawcheck._batch.zips import Zips
+from drawcheck._checking import system_errors
+from drawcheck._engine.globs import matches
+from drawcheck._engine.settings import Settings
+from drawcheck._engine.settings_keys import MEGABYTE, ZIP_SIZE
+from drawcheck._readers import SUFFIXES
+from drawcheck.model import Text, Unreadable
+
+_MAX_ZIP_DEPTH = 4
+#: A file may change twice within one tick of its disk's clock, and FAT's clock ticks every two seconds.
+_SECONDS_TO_SETTLE = 2
+#: What systems and version control leave among the drawings.
+_LITTER = ("._*", "__MACOSX", "$RECYCLE.BIN", "System Volume Information", ".git", ".svn")
+
+_ZIP_TOO_LARGE = Text(
+    "its drawings unpack to more than the limit of {limit} MB (limits.zip_mb)",
+    "его чертежи после распаковки больше предела {limit} МБ (limits.zip_mb)",
+)
+_ZIP_TOO_DEEP = Text(
+    "ZIP archives are nested deeper than the limit of {limit}", "вложенность архивов ZIP больше предела {limit}"
+)
+
+
+class Search:
+    """Globs are matched against a path below the folder that was named, and against a named file as it was typed."""
+
+    def __init__(
+        self, zips: Zips, settings_for: Callable[[str], Settings], include: Sequence[str], exclude: Sequence[str]
+    ) -> None:
+        self._zips = zips
+        self._settings_for = settings_for
+        self._include = include
+        self._exclude = (*exclude, *_LITTER)
+        self._folders_seen: set[str] = set()
+        self._files_named: set[str] = set()
+        #: Files of formats that are not read, by suffix.
+        self.skipped: Counter[str] = Counter()
+
+    def entries(self, paths: Iterable[Path]) -> Iterator[Entry]:
+        for path in paths:
+            yield from self._folder(path) if os.path.isdir(path) else self._named(path)
+
+    def _named(self, path: Path) -> Iterator[Entry]:
+        """It is checked whatever its suffix."""
+        place = os.path.join(os.path.realpath(path.parent), path.name)
+        found_before = os.path.dirname(place) in self._folders_seen and _is_read(path.name)
+        if place not in self._files_named and not found_before and self._fits_globs(str(path)):
+            self._files_named.add(place)
+            yield from self._file(str(path), str(path), path.stat)
+
+    def _folder(self, root: Path) -> Iterator[Entry]:
+        real_root = os.path.realpath(root)
+        # A stack, since folders may be nested deeper than Python's calls.
+        folders = [(root, "")]
+        while folders:
+            folder, prefix = folders.pop()
+            real = os.path.realpath(folder)
+            # A link within the root leads to a folder that is reached under its own name.
+            linked = Path(real).is_relative_to(real_root) and Path(real) != Path(real_root, prefix)
+            if real in self._folders_seen or linked:
+                continue
+            self._folders_seen.add(real)
+            try:
+                files, subfolders = _listing(folder)
+            except Unreadable as error:
+                yield Entry(path=str(folder), file=str(folder), problem=error.cause)
+                continue
+            for file in files:
+                if os.path.join(real, file.name) not in self._files_named and self._takes(prefix + file.name):
+                    yield from self._file(str(folder / file.name), prefix + file.name, file.stat)
+            below = [(folder / each.name, f"{prefix}{each.name}/") for each in reversed(subfolders)]
+            folders += [(path, name) for path, name in below if not matches(name, self._exclude)]
+
+    def _file(self, path: str, name: str, status_of: Callable[[], os.stat_result]) -> list[Entry]:
+        entry = Entry(path=path, file=path)
+        try:
+            with system_errors():
+                status = status_of()
+            entry = replace(entry, stamp=_stamp(status))
+            return self._archive(entry, name) if is_zip(path) and stat.S_ISREG(status.st_mode) else [entry]
+        except Unreadable as error:
+            return [replace(entry, problem=error.cause)]
+
+    def _archive(self, archive: Entry, name: str) -> list[Entry]:
+        settings = self._settings_for(archive.path)
+        limit, unpacked, entries = settings.get(ZIP_SIZE), 0, []
+        for entry, size in self._members(archive, name, settings):
+            if (unpacked := unpacked + size) > limit * MEGABYTE:
+                raise Unreadable(_ZIP_TOO_LARGE.format(limit=limit))
+            entries += [entry] if entry else []
+        return entries
+
+    def _members(self, archive: Entry, name: str, settings: Settings) -> Iterator[tuple[Entry | None, int]]:
+        """Each drawing with its size. An inner archive gives its size alone, before it is opened."""
+        if len(archive.members) >= _MAX_ZIP_DEPTH:
+            raise Unreadable(_ZIP_TOO_DEEP.format(limit=_MAX_ZIP_DEPTH))
+        for member, number, size in self._zips.members(archive.file, archive.members, settings):
+            if not self._takes(f"{name}/{member}"):
+                continue
+            stamp = archive.stamp and f"{archive.stamp} {number}"
+            entry = replace(archive, path=f"{archive.path}/{member}", members=(*archive.members, number), stamp=stamp)
+            yield None if is_zip(member) else entry, size
+            if is_zip(member):
+                try:
+                    yield from self._members(entry, f"{name}/{member}", settings)
+                except Unreadable as error:
+                    yield replace(entry, problem=error.cause), 0
+
+    def _takes(self, name: str) -> bool:
+        if _is_read(name):
+            return self._fits_globs(name)
+        if (suffix := foreign_suffix(name)) and self._fits_globs(name):
+            self.skipped[suffix] += 1
+        return False
+
+    def _fits_globs(self, name: str) -> bool:
+        included = not self._include or is_zip(name) or matches(name, self._include)
+        return included and not matches(name, self._exclude)
+
+
+def _listing(folder: Path) -> tuple[list[os.DirEntry[str]], list[os.DirEntry[str]]]:
+    """Files, and folders."""
+    files: list[os.DirEntry[str]] = []
+    folders: list[os.DirEntry[str]] = []
+    with system_errors(), os.scandir(folder) as listing:
+        for each in sorted(listing, key=lambda each: each.name):
+            # Asking a link what it leads to may fail, as in a loop.
+            is_folder = os.path.isdir(each) if each.is_symlink() else each.is_dir()
+            (folders if is_folder else files).append(each)
+    return files, folders
+
+
+def _stamp(status: os.stat_result) -> str | None:
+    settled = abs(time.time() - max(status.st_mtime, status.st_ctime)) > _SECONDS_TO_SETTLE
+    return f"{status.st_size} {status.st_mtime_ns} {status.st_ctime_ns}" if settled else None
+
+
+def _is_read(name: str) -> bool:
+    return name.lower().endswith(SUFFIXES) or is_zip(name)
+
+
+def is_zip(name: str) -> bool:
+    return name.lower().endswith(".zip")

@@ -1,0 +1,147 @@
+"""The SQLite store of results. It only saves time: whatever goes wrong with it, the files are checked afresh."""
+
+import os
+import sqlite3
+import threading
+import time
+from collections.abc import Callable
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+from drawcheck.model import Text
+
+FORMAT_VERSION = 1
+FILE_NAME = "results.sqlite"
+
+_TABLES = f"""
+    BEGIN IMMEDIATE;
+    CREATE TABLE IF NOT EXISTS results (key BLOB PRIMARY KEY, used INTEGER NOT NULL, report BLOB NOT NULL);
+    CREATE INDEX IF NOT EXISTS results_by_use ON results (used);
+    CREATE TABLE IF NOT EXISTS files (path BLOB PRIMARY KEY, stamp TEXT NOT NULL, digest BLOB NOT NULL);
+    CREATE TABLE IF NOT EXISTS last_findings (path BLOB PRIMARY KEY, findings BLOB NOT NULL);
+    PRAGMA user_version = {FORMAT_VERSION};
+    COMMIT;
+"""
+_DAYS_KEPT = 90
+#: Noting every use would make a run over unchanged files write the whole store again.
+_DAYS_BETWEEN_NOTES = 14
+
+_UNUSABLE = Text(
+    "the store of results {path} cannot be used, so files are checked afresh: {error}",
+    "хранилище результатов {path} недоступно, файлы проверяются заново: {error}",
+)
+_DAMAGED = Text(
+    "the store of results {path} was damaged and has been started anew",
+    "хранилище результатов {path} было повреждено и создано заново",
+)
+_NEWER = Text("it was written by a newer drawcheck", "оно записано более новой версией drawcheck")
+
+
+def default_path() -> Path:
+    if folder := os.environ.get("DRAWCHECK_CACHE_DIR"):
+        return Path(folder) / FILE_NAME
+    from platformdirs import user_cache_path
+
+    return user_cache_path("drawcheck", appauthor=False) / FILE_NAME
+
+
+class Store:
+    """With no path it holds nothing. Any thread may use it."""
+
+    def __init__(self, path: Path | None, warn: Callable[[Text], None]) -> None:
+        self._path = path
+        self._warn = warn
+        self._lock = threading.Lock()
+        self._today = int(time.time() // 86400)
+        self._database: sqlite3.Connection | None = None
+        self._renewed = False
+        self._open()
+
+    def digest(self, path: Path, stamp: str) -> Any:
+        """Of the file's content, if the file has not been touched since it was read."""
+        row = self._run("SELECT digest FROM files WHERE path = ? AND stamp = ?", os.fsencode(path), stamp)
+        return row and row[0]
+
+    def keep_digest(self, path: Path, stamp: str, digest: bytes) -> None:
+        self._run("REPLACE INTO files VALUES (?, ?, ?)", os.fsencode(path), stamp, digest)
+
+    def result(self, key: bytes) -> bytes | None:
+        row = self._run("SELECT report, used < ? FROM results WHERE key = ?", self._today - _DAYS_BETWEEN_NOTES, key)
+        if row and row[1]:
+            self._run("UPDATE results SET used = ? WHERE key = ?", self._today, key)
+        # A report begins with its key, so that a damaged index cannot give another file's.
+        return row[0].removeprefix(key) if row and isinstance(row[0], bytes) and row[0].startswith(key) else None
+
+    def keep_result(self, key: bytes, report: bytes) -> None:
+        self._run("REPLACE INTO results VALUES (?, ?, ?)", key, self._today, key + report)
+
+    def last_findings(self, path: Path) -> Any:
+        """As of the last run that checked the file and came to its end."""
+        row = self._run("SELECT findings FROM last_findings WHERE path = ?", os.fsencode(path))
+        return row and row[0]
+
+    def keep_findings(self, path: Path, findings: bytes) -> None:
+        self._run("REPLACE INTO temp.new_findings VALUES (?, ?)", os.fsencode(path), findings)
+
+    def finish_run(self) -> None:
+        self._run("REPLACE INTO last_findings SELECT * FROM temp.new_findings")
+        self._run("DELETE FROM results WHERE used < ?", self._today - _DAYS_KEPT)
+
+    def close(self) -> None:
+        with self._lock:
+            self._disconnect()
+
+    def _run(self, statement: str, *values: object) -> Any:
+        with self._lock:
+            try:
+                return self._database.execute(statement, values).fetchone() if self._database else None
+            except sqlite3.Error as error:
+                self._recover(error)
+                return None
+
+    def _open(self) -> None:
+        if self._path is None:
+            return
+        try:
+            self._path.parent.mkdir(parents=True, exist_ok=True)
+            self._database = database = sqlite3.connect(self._path, isolation_level=None, check_same_thread=False)
+            (version,) = database.execute("PRAGMA user_version").fetchone()
+            if version > FORMAT_VERSION:
+                self._give_up(_NEWER)
+                return
+            database.executescript("PRAGMA synchronous = OFF; PRAGMA journal_mode = WAL;")
+            if not version:
+                database.executescript(_TABLES)
+            database.execute("CREATE TEMP TABLE new_findings (path BLOB PRIMARY KEY, findings BLOB)")
+        except (sqlite3.Error, OSError, UnicodeError) as error:
+            self._recover(error)
+
+    def _recover(self, error: Exception) -> None:
+        # SQLITE_ERROR is what a missing table or column gives.
+        damaged = getattr(error, "sqlite_errorname", "").startswith(("SQLITE_CORRUPT", "SQLITE_NOTADB", "SQLITE_ERROR"))
+        self._disconnect()
+        if damaged and not self._renewed and self._delete():
+            self._renewed = True
+            self._warn(_DAMAGED.format(path=self._path))
+            self._open()
+        else:
+            self._give_up(str(error))
+
+    def _delete(self) -> bool:
+        try:
+            for ending in "", "-wal", "-shm":
+                Path(f"{self._path}{ending}").unlink(missing_ok=True)
+        except OSError:
+            return False
+        return True
+
+    def _give_up(self, error: Text | str) -> None:
+        self._disconnect()
+        self._warn(_UNUSABLE.format(path=self._path, error=error))
+
+    def _disconnect(self) -> None:
+        if self._database:
+            with suppress(sqlite3.Error):
+                self._database.close()
+        self._database = None

@@ -1,0 +1,85 @@
+"""Reads ZIP archives in place. Nothing is unpacked to disk."""
+
+import io
+import re
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from zipfile import ZipFile, ZipInfo
+
+from drawcheck._checking import check_size, system_errors
+from drawcheck._engine.settings import Settings
+from drawcheck.model import Text, Unreadable
+
+_ENCRYPTED_FLAG, _UTF8_FLAG = 0x1, 0x800
+_BOX_DRAWING = re.compile("[\u2500-\u259f]")
+
+_DAMAGED = Text("the ZIP archive cannot be read: {error}", "не удаётся прочитать архив ZIP: {error}")
+_ENCRYPTED = Text("it is protected by a password", "файл защищён паролем")
+
+
+class Zips:
+    """Keeps the last archive open, since its members come one after another. Any thread may use it."""
+
+    def __init__(self) -> None:
+        self._lock = threading.RLock()
+        self._open: list[tuple[tuple[str, tuple[int, ...]], ZipFile]] = []
+
+    def members(self, file: str, within: tuple[int, ...], settings: Settings) -> list[tuple[str, int, int]]:
+        """The name, number and size of each file in an archive, in the order of their names."""
+        with self._lock, _zip_errors():
+            listed = enumerate(self._archive(file, within, settings).infolist())
+            return sorted((_name(each), number, each.file_size) for number, each in listed if not each.is_dir())
+
+    def content(self, file: str, members: tuple[int, ...], settings: Settings) -> bytes:
+        with self._lock, _zip_errors():
+            archive = self._archive(file, members[:-1], settings)
+            member = archive.infolist()[members[-1]]
+            if member.flag_bits & _ENCRYPTED_FLAG:
+                raise Unreadable(_ENCRYPTED)
+            check_size(member.file_size, settings)
+            with archive.open(member) as stream:
+                # With a size given, a member that lies about its own is not unpacked any further.
+                return stream.read(member.file_size)
+
+    def close(self, depth: int = 0) -> None:
+        with self._lock:
+            while len(self._open) > depth:
+                self._open.pop()[1].close()
+
+    def _archive(self, file: str, within: tuple[int, ...], settings: Settings) -> ZipFile:
+        depth = len(within)
+        if len(self._open) <= depth or self._open[depth][0] != (file, within):
+            source = io.BytesIO(self.content(file, within, settings)) if within else file
+            self.close(depth)
+            self._open.append(((file, within), ZipFile(source)))
+        return self._open[depth][1]
+
+
+@contextmanager
+def _zip_errors() -> Iterator[None]:
+    try:
+        with system_errors():
+            yield
+    except Unreadable:
+        raise
+    except Exception as error:  # Each method of compression has errors of its own.
+        raise Unreadable(_DAMAGED.format(error=str(error) or type(error).__name__)) from error
+
+
+def _name(member: ZipInfo) -> str:
+    name = member.filename
+    if not member.flag_bits & _UTF8_FLAG:
+        with suppress(UnicodeEncodeError):
+            name = _decoded(name.encode("cp437"))
+    # The name goes into paths, and must not lead out of the archive.
+    return "/".join("_" if part == ".." else part for part in re.split(r"[/\\]", name) if part not in ("", "."))
+
+
+def _decoded(name: bytes) -> str:
+    """Russian Windows writes cp866; a few programs write cp1251, which then reads as box-drawing signs."""
+    try:
+        return name.decode("utf-8")
+    except UnicodeDecodeError:
+        text = name.decode("cp866")
+        return name.decode("cp1251", errors="replace") if _BOX_DRAWING.search(text) else text

@@ -1,0 +1,36 @@
+"""`drawcheck init`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from drawcheck._cli import common
+from drawcheck._cli.speech import bilingual, described, spoken
+from drawcheck._engine.settings_file import FILE_NAME
+from drawcheck._engine.settings_template import template
+from drawcheck._reports.json import SCHEMA, dumps
+from drawcheck._reports.output import text_output
+from drawcheck._reports.wording import printable
+from drawcheck.model import Text, UsageError
+
+_FOLDER_HELP = bilingual("The folder of the drawings.", "Папка с чертежами.")
+_EXISTS = Text("{path} already exists and has been left as it is", "{path} уже существует и оставлен без изменений")
+_WRITTEN = Text("Wrote {path}", "Создан файл {path}")
+
+
+@described("Write a commented settings file.", "Создать файл настроек с пояснениями.")
+def init(
+    folder: Annotated[Path, typer.Argument(metavar="FOLDER", help=_FOLDER_HELP)] = Path(),
+    format: common.FormatOption = common.PlainFormat.TEXT,
+    lang: common.LangOption = None,
+) -> None:
+    path = folder / FILE_NAME
+    if path.exists():
+        raise UsageError(_EXISTS.format(path=path))
+    with text_output(path) as stream:
+        stream.write(template(spoken.get()))
+    if format is common.PlainFormat.JSON:
+        print(dumps({"schema": SCHEMA, "path": str(path)}))
+    else:
+        print(printable(_WRITTEN.format(path=path)(spoken.get())))
