@@ -41,8 +41,8 @@ class Matching:
 class Waivers:
     """The waivers of a run: those of the given file, or else of the nearest one above each drawing."""
 
-    def __init__(self, path: Path | None = None) -> None:
-        self._given = WaiverFile.read(absolute(path)) if path else None
+    def __init__(self, given: Path | WaiverFile | None = None) -> None:
+        self._given = WaiverFile.read(absolute(given)) if isinstance(given, Path) else given
         self._read = {self._given.path: self._given} if self._given else {}
         self._nearest = lru_cache(maxsize=256)(self._find_nearest)
         self._met: set[int] = set()
@@ -92,22 +92,6 @@ class Waivers:
         if path not in self._read and os.path.isfile(path):  # noqa: PTH113
             self._read[path] = WaiverFile.read(path)
         return self._read.get(path) or (None if folder.parent == folder else self._nearest(folder.parent))
-
-
-def waivers_of(file: FileReport, indices: Iterable[int], book: WaiverFile, reason: str) -> list[Waiver]:
-    """New waivers for these of the file's findings."""
-    keys = {index: (key, rank) for key, group in twins(file).items() for rank, index in enumerate(group, 1)}
-    return [
-        Waiver(
-            file=book.name_of(absolute(file.path)),
-            rule=file.findings[index].rule,
-            finding=file.findings[index].message,
-            fingerprint=keys[index][0],
-            occurrence=keys[index][1],
-            reason=reason,
-        )
-        for index in indices
-    ]
 
 
 def _paired(file: FileReport, waivers: Sequence[Waiver]) -> tuple[dict[int, Waiver], list[Waiver]]:

@@ -1,9 +1,11 @@
 """The JSON report. It is pure ASCII, so that it survives a pipe in any code page."""
 
 import json
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from decimal import Decimal
 from enum import Enum
+from functools import cache
+from math import isfinite
 from pathlib import Path
 from typing import Any
 
@@ -16,7 +18,8 @@ from drawcheck.model import Annotation, FileReport, Location, Severity, Status
 SCHEMA = 1
 
 #: Enough for a micrometre on a sheet in inches, and coarse enough to hide the last bits of a float.
-_COORDINATE_DECIMALS = 5
+_COORDINATE_STEPS = 100_000
+_PLAIN = frozenset({str, int, bool, type(None)})
 
 _DIMENSION = "nominal upper lower count basic reference bound"
 #: Named one by one, because a field that has been published must stay for ever.
@@ -44,25 +47,8 @@ def dumps(value: object, indent: int | None = None) -> str:
 
 
 def builtins(value: Any) -> Any:
-    match value:
-        case Enum():
-            return value.value
-        case Decimal():
-            return int(value) if value == value.to_integral_value() else float(value)
-        case float():
-            return round(value, _COORDINATE_DECIMALS) + 0.0 if abs(value) < float("inf") else None
-        case tuple() | list():
-            return [builtins(item) for item in value]
-        case Annotation():
-            return value.id or None
-        case Location():
-            return {name: field for name, field in _record(value).items() if field not in (None, [])}
-        case Struct():
-            return _record(value)
-        case Mapping():
-            return {str(key): builtins(item) for key, item in value.items()}
-        case _:
-            return value
+    kind: type = type(value)
+    return value if kind in _PLAIN else _converter(kind)(value)
 
 
 def write(files: Iterable[FileReport], output: Path | None, run: Run) -> None:
@@ -107,3 +93,33 @@ def _members(record: dict[str, Any]) -> str:
         return json.dumps(value)
 
     return ",\n".join(f'  "{name}": {written(value)}' for name, value in record.items())
+
+
+@cache
+def _converter(kind: type) -> Callable[[Any], Any]:
+    """Found once for each type: an archive's report has millions of values."""
+    converters: dict[Any, Callable[[Any], Any]] = {
+        Enum: lambda member: member.value,
+        Decimal: lambda number: int(number) if number == number.to_integral_value() else float(number),
+        float: _coordinate,
+        tuple | list: lambda items: [builtins(item) for item in items],
+        Annotation: lambda annotation: annotation.id or None,
+        Location: _location,
+        Struct: _record,
+        Mapping: lambda mapping: {str(key): builtins(item) for key, item in mapping.items()},
+        object: lambda value: value,
+    }
+    return next(converter for base, converter in converters.items() if issubclass(kind, base))
+
+
+def _coordinate(value: float) -> float | None:
+    return round(value * _COORDINATE_STEPS) / _COORDINATE_STEPS if isfinite(value) else None
+
+
+def _location(location: Location) -> dict[str, Any]:
+    record: dict[str, Any] = {"ref": location.ref, "sheet": location.sheet}
+    if location.bbox:
+        record["bbox"] = list(map(_coordinate, location.bbox))
+    if location.faces or location.point:
+        record |= _record(location, ("faces", "point"))
+    return record

@@ -8,8 +8,8 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 from drawcheck._reports import wording
 from drawcheck._reports.output import text_output
 from drawcheck._reports.run import Run
-from drawcheck._reports.spool import Spool
 from drawcheck._reports.wording import printable
+from drawcheck._spool import Spool
 from drawcheck.model import FileReport, Finding, Language, Status
 
 _COUNTED = {"failures": "failure", "errors": "error", "skipped": "skipped"}
@@ -18,7 +18,7 @@ _COUNTED = {"failures": "failure", "errors": "error", "skipped": "skipped"}
 def write(files: Iterable[FileReport], output: Path | None, run: Run) -> None:
     # The totals stand in the first tag, so the suites wait on disk.
     totals = Counter(dict.fromkeys(["tests", *_COUNTED], 0))
-    with text_output(output) as stream, Spool() as suites:
+    with text_output(output) as stream, Spool[str]() as suites:
         for name, cases in _suites(files, run):
             counts = {"tests": len(cases)}
             counts |= {total: sum(case.find(tag) is not None for case in cases) for total, tag in _COUNTED.items()}
@@ -26,7 +26,7 @@ def write(files: Iterable[FileReport], output: Path | None, run: Run) -> None:
             suite = Element("testsuite", {"name": printable(name)} | {key: str(count) for key, count in counts.items()})
             suite.extend(cases)
             indent(suite, level=1)
-            suites.extend([tostring(suite, encoding="unicode")])
+            suites.append(tostring(suite, encoding="unicode"))
         attributes = "".join(f' {key}="{count}"' for key, count in totals.items())
         stream.write(f'<?xml version="1.0" encoding="UTF-8"?>\n<testsuites name="drawcheck"{attributes}>\n')
         stream.writelines(f"  {suite}\n" for suite in suites)
@@ -35,7 +35,7 @@ def write(files: Iterable[FileReport], output: Path | None, run: Run) -> None:
 
 def _suites(files: Iterable[FileReport], run: Run) -> Iterator[tuple[str, list[Element]]]:
     for file in files:
-        rules = {each.rule for each in (*file.tallies, *file.findings, *file.waived)}
+        rules = {tally.rule for tally in file.tallies} | {each.rule for each in (*file.findings, *file.waived)}
         rules |= {item.rule for item in file.unjudged if item.rule}
         yield file.path, [_reading(file, run.language), *(_rule(file, rule, run) for rule in sorted(rules))]
     if remarks := wording.run_remarks(run):

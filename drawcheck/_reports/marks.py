@@ -7,7 +7,13 @@ from drawcheck.model import FileReport, Finding, Language, Location, Severity, W
 
 WAIVED = "waived"
 BALLOON = "balloon"
-COLOURS = {Severity.ERROR: "#C62828", Severity.WARNING: "#B45309", Severity.NOTE: "#1D5FC2", WAIVED: "#667085"}
+COLOURS = {
+    Severity.ERROR: "#C62828",
+    Severity.WARNING: "#B45309",
+    Severity.NOTE: "#1D5FC2",
+    WAIVED: "#667085",
+    BALLOON: "#1D5FC2",
+}
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -15,7 +15,7 @@ from drawcheck._reports import wording
 from drawcheck._reports.json import dumps
 from drawcheck._reports.output import text_output
 from drawcheck._reports.run import Run
-from drawcheck._reports.spool import Spool
+from drawcheck._spool import Spool
 from drawcheck.model import FileReport, Finding, Language, Location, Status, WaivedFinding
 
 _SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json"
@@ -25,7 +25,7 @@ Record = dict[str, Any]
 
 def write(files: Iterable[FileReport], output: Path | None, run: Run) -> None:
     rules: set[str] = set()
-    with text_output(output) as stream, Spool() as notifications:
+    with text_output(output) as stream, Spool[str]() as notifications:
         stream.write(f'{{"$schema": "{_SCHEMA}", "version": "2.1.0", "runs": [{{\n"results": [')
         for file in files:
             for result in _results(file):

@@ -18,7 +18,6 @@ _LONGEST_QUOTE = 40
 
 _READ = Text("{annotations} read", "прочитано: {annotations}")
 _MORE = Text("and {n} more: --verbose lists them all", "и ещё {n}: полный список даёт --verbose")
-_BY_RULE = Text("By rule", "По правилам")
 _CHANGES = Text("Since the last run: {new} new, {fixed} fixed", "С прошлой проверки: новых {new}, исправлено {fixed}")
 _STATES = {"new": (Text("new", "новое"), Style.RED), "fixed": (Text("fixed", "исправлено"), Style.GREEN)}
 
@@ -112,7 +111,7 @@ class _Page:
         rows = summary.by_rule()
         names = {severity: wording.SEVERITIES[severity](self._language) for _, severity, _, _ in rows}
         name_width, rule_width = max(map(len, names.values())), max(len(row[0]) for row in rows)
-        self._line((_BY_RULE(self._language), Style.BOLD))
+        self._line((wording.BY_RULE(self._language), Style.BOLD))
         for rule, severity, findings, files in rows:
             self._line(
                 f"{findings:>7}  ",

@@ -5,7 +5,18 @@ from collections.abc import Iterable, Sequence
 
 from drawcheck._engine.packs import installed
 from drawcheck._reports.run import Run, Summary
-from drawcheck.model import FileReport, Finding, Language, Location, Severity, Status, Text, Unjudged, WaivedFinding
+from drawcheck.model import (
+    Characteristic,
+    FileReport,
+    Finding,
+    Language,
+    Location,
+    Severity,
+    Status,
+    Text,
+    Unjudged,
+    WaivedFinding,
+)
 
 SEVERITIES = {
     Severity.ERROR: Text("error", "ошибка"),
@@ -17,10 +28,29 @@ STATUSES = {
     Status.NO_ANNOTATIONS: Text("not checked", "не проверен"),
     Status.UNREADABLE: Text("unreadable", "не прочитан"),
 }
+CHARACTERISTICS = {
+    Characteristic.STRAIGHTNESS: Text("straightness", "прямолинейность"),
+    Characteristic.FLATNESS: Text("flatness", "плоскостность"),
+    Characteristic.ROUNDNESS: Text("roundness", "круглость"),
+    Characteristic.CYLINDRICITY: Text("cylindricity", "цилиндричность"),
+    Characteristic.LONGITUDINAL_PROFILE: Text("longitudinal profile", "профиль продольного сечения"),
+    Characteristic.PARALLELISM: Text("parallelism", "параллельность"),
+    Characteristic.PERPENDICULARITY: Text("perpendicularity", "перпендикулярность"),
+    Characteristic.ANGULARITY: Text("angularity", "наклон"),
+    Characteristic.COAXIALITY: Text("coaxiality", "соосность"),
+    Characteristic.SYMMETRY: Text("symmetry", "симметричность"),
+    Characteristic.POSITION: Text("position", "позиционный допуск"),
+    Characteristic.AXIS_INTERSECTION: Text("intersection of axes", "пересечение осей"),
+    Characteristic.CIRCULAR_RUNOUT: Text("circular run-out", "биение"),
+    Characteristic.TOTAL_RUNOUT: Text("total run-out", "полное биение"),
+    Characteristic.LINE_PROFILE: Text("profile of a line", "форма заданного профиля"),
+    Characteristic.SURFACE_PROFILE: Text("profile of a surface", "форма заданной поверхности"),
+}
 WAIVED = Text("waived", "отступление")
 UNJUDGED = Text("unjudged", "не оценено")
 NO_FINDINGS = Text("no findings", "замечаний нет")
 
+BY_RULE = Text("By rule", "По правилам")
 FILE = Text("File", "Файл")
 FILES = Text("Files", "Файлы")
 NUMBER = Text("No.", "№")

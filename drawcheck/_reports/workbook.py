@@ -76,8 +76,8 @@ class Table:
 
     def _write(self, column: int, cell: Cell | Coloured, look: dict[str, Any]) -> None:
         if isinstance(cell, Coloured):
-            cell, look = cell.text, {"font_color": cell.colour, "bold": True}
-        if cell is None or cell == "":
+            self._write(column, cell.text, {"font_color": cell.colour, "bold": True})
+        elif cell is None or cell == "":
             self._sheet.write_blank(self._row, column, None, self._book.format(**look))
         elif isinstance(cell, str):
             # The quote prefix keeps `=1+1` and `+0,3` text even after somebody edits the cell.

@@ -1,0 +1,8 @@
+- id: drawcheck
+  name: drawcheck
+  description: Check mechanical drawings against GOST standards
+  entry: drawcheck check
+  language: python
+  files: (?i)\.(dxf|dwg|stp|step|p21|stpz|fcstd|drawcheck\.json)$
+  # It runs its own workers.
+  require_serial: true

@@ -1,0 +1,130 @@
+"""Fills the templates."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cache
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+from markupsafe import Markup
+
+from drawcheck._reports import wording
+from drawcheck._reports.html.picture import Picture
+from drawcheck._reports.html.reading import KINDS, understood
+from drawcheck._reports.layout import layouts_of
+from drawcheck._reports.marks import COLOURS, WAIVED, Mark, remarks_of
+from drawcheck._reports.run import Run
+from drawcheck._sheet import Sheet
+from drawcheck.model import DrawcheckError, FileReport, Language, Severity, Status, Text, TitleBlock
+from drawcheck.model.stacks import unstacked
+
+_NO_PICTURE = Text("There is no picture of this file.", "Изображения этого файла нет.")
+_NOT_DRAWN = Text("The drawing could not be drawn: {cause}", "Не удалось построить изображение: {cause}")
+#: In the order of `wording.counts`.
+_TONES = (*Severity, WAIVED, "unjudged")
+_COLOURS = COLOURS | {"unjudged": "#7B3FB8", "read": "#0E7C86", "passed": "#1B7F45"}
+
+
+def drawing_page(file: FileReport, run: Run, index: str | None = None) -> Iterator[str]:
+    """`index` is the link back. Without it the page is the whole report, and so speaks for the run too."""
+    return _page("page.html", run.language, title=file.path, body=viewer(file, run, index))
+
+
+def viewer(file: FileReport, run: Run, index: str | None) -> Markup:
+    language = run.language
+    remarks = remarks_of(file, language)
+    pictures, no_picture = _pictures(file, run)
+    block = next((each for each in file.annotations if isinstance(each, TitleBlock)), None)
+    return _part(
+        "report.html",
+        language,
+        file=file,
+        title=file.path,
+        subtitle=" · ".join(filter(None, (block.designation, block.name))) if block else "",
+        index=index,
+        pictures=pictures,
+        no_picture=no_picture,
+        remarks=remarks,
+        marks=[mark for mark, _ in remarks],
+        counts=dict(zip(_TONES, wording.counts(file), strict=True)),
+        standards=sorted(Counter(finding.standard or "" for _, finding in remarks).items()),
+        not_checked=wording.why_not_checked(file, language),
+        notices=[*file.remarks, *([] if index else wording.run_remarks(run))],
+        groups={
+            title: group for kind, title in KINDS.items() if (group := [a for a in file.annotations if a.kind == kind])
+        },
+    )
+
+
+def index_page(rows: Iterable[tuple[FileReport, str]], run: Run, viewers: Iterable[Markup] = ()) -> Iterator[str]:
+    """Each row is a file and the link to it. The totals are read only after the last row."""
+
+    def record(file: FileReport, link: str) -> list[object]:
+        cause = wording.why_not_checked(file, run.language)
+        rules = Counter(finding.rule for finding in file.findings)
+        return [wording.printable(file.path), link, file.status, wording.counts(file), rules, cause]
+
+    records = (record(file, link) for file, link in rows)
+    title = Text("Drawing check", "Проверка чертежей")
+    return _page("index.html", run.language, title=title, run=run, records=records, viewers=viewers, Status=Status)
+
+
+def ballooned_page(
+    title: str,
+    sheets: Sequence[Sheet],
+    marks: Sequence[Mark],
+    columns: Sequence[str],
+    rows: Sequence[Sequence[str]],
+    language: Language,
+    remarks: Sequence[str] = (),
+) -> str:
+    """The drawing with a balloon for each mark, beside a table with a row for each."""
+    body = _part(
+        "plan.html",
+        language,
+        title=title,
+        subtitle="",
+        index=None,
+        pictures=[Picture(layout) for layout in layouts_of(sheets)],
+        no_picture=_NO_PICTURE,
+        marks=marks,
+        columns=columns,
+        rows=list(zip(marks, rows, strict=True)),
+        notices=remarks,
+    )
+    return "".join(_page("page.html", language, title=title, body=body))
+
+
+def _pictures(file: FileReport, run: Run) -> tuple[list[Picture], Text]:
+    """The pictures, and what to say if there are none."""
+    try:
+        sheets = () if file.status is Status.UNREADABLE else run.sheets(file)
+        return [Picture(layout) for layout in layouts_of(sheets)], _NO_PICTURE
+    except DrawcheckError as error:
+        return [], _NOT_DRAWN.format(cause=error.cause)
+
+
+def _page(template: str, language: Language, **values: object) -> Iterator[str]:
+    return _environment(language).get_template(template).generate(values)
+
+
+def _part(template: str, language: Language, **values: object) -> Markup:
+    return Markup("".join(_page(template, language, **values)))
+
+
+@cache
+def _environment(language: Language) -> Environment:
+    def shown(value: object) -> object:
+        text = value(language) if isinstance(value, Text) else value
+        return wording.printable(text) if type(text) is str else text
+
+    environment = Environment(
+        loader=PackageLoader(__package__),
+        autoescape=True,
+        finalize=shown,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.globals |= {"language": language, "t": Text, "wording": wording, "tones": _TONES, "colours": _COLOURS}
+    environment.filters |= {"understood": understood, "unstacked": unstacked}
+    return environment

@@ -1,0 +1,80 @@
+"""A sheet as SVG paths and text, in a frame of its own: y runs down, and the usual lettering is 10 high."""
+
+import math
+from collections import defaultdict
+from collections.abc import Collection, Iterable
+
+from markupsafe import Markup
+
+from drawcheck._reports.html.lettering import CAPITAL, lettered
+from drawcheck._reports.layout import Layout
+from drawcheck._sheet import Arc, Pen, Stroke, TextRun
+from drawcheck.model import Box, Location, Point
+
+
+class Picture:
+    def __init__(self, layout: Layout) -> None:
+        self.layout = layout
+        self.name = layout.sheet.name
+        self._scale = CAPITAL / layout.lettering
+        self.radius = _number(layout.radius * self._scale)
+        self._by_ref = defaultdict(list)
+        for stroke in layout.sheet.strokes:
+            self._by_ref[stroke.ref].append(stroke)
+
+    @property
+    def view_box(self) -> str:
+        left, bottom, right, top = self.layout.extents
+        margin = 3 * self.layout.radius
+        return " ".join(self.rectangle((left - margin, bottom - margin, right + margin, top + margin)))
+
+    def drawing(self) -> Markup:
+        sheet = self.layout.sheet
+        by_pen = defaultdict(list)
+        for stroke in sheet.strokes:
+            by_pen[stroke.pen].append(stroke)
+        lines = (f'<path class="{pen.name.lower()}" d="{self._path(by_pen[pen])}"/>' for pen in Pen if pen in by_pen)
+        # Each area is its own path: in one, opposite windings would cancel where two overlap.
+        areas = (f'<path class="filled" d="{self._path([each])}"/>' for each in sheet.strokes if each.filled)
+        return Markup("".join([*lines, *areas, *map(self._text, sheet.runs)]))
+
+    def faces(self, locations: Iterable[Location]) -> str:
+        """The edges of a 3D part's faces, in every view."""
+        refs: Collection[str] = {face: None for place in locations if place.sheet == self.name for face in place.faces}
+        return self._path(stroke for ref in refs for stroke in self._by_ref.get(ref, ()))
+
+    def point(self, point: Point) -> tuple[str, str]:
+        left, _, _, top = self.layout.extents
+        return _number((point[0] - left) * self._scale), _number((top - point[1]) * self._scale)
+
+    def rectangle(self, box: Box) -> tuple[str, ...]:
+        """As x, y, width and height."""
+        left, bottom, right, top = box
+        return *self.point((left, top)), _number((right - left) * self._scale), _number((top - bottom) * self._scale)
+
+    def _path(self, strokes: Iterable[Stroke]) -> str:
+        # An edge between two faces comes twice, and dashes drawn twice would fill each other's gaps.
+        return "".join(dict.fromkeys(self._stroke(stroke) for stroke in strokes if len(stroke.points) > 1))
+
+    def _stroke(self, stroke: Stroke) -> str:
+        if stroke.arc and stroke.arc.radius * self._scale < 1e5:
+            return self._arc(stroke.arc)
+        return "M" + " ".join(",".join(self.point(point)) for point in stroke.points)
+
+    def _arc(self, arc: Arc) -> str:
+        """In thirds: SVG has no whole circle, and rounding shifts the centre of a half."""
+        (x, y), radius = arc.centre, _number(arc.radius * self._scale)
+        angles = (math.radians(arc.start + arc.sweep * third / 3) for third in range(4))
+        points = (self.point((x + arc.radius * math.cos(each), y + arc.radius * math.sin(each))) for each in angles)
+        return "M" + f"A{radius},{radius} 0 0 0 ".join(map(",".join, points))
+
+    def _text(self, run: TextRun) -> str:
+        if not (run.height > 0 and run.text.strip()):
+            return ""
+        turn = f" rotate({-run.angle:.2f})" if run.angle else ""
+        place = f"translate({' '.join(self.point(run.origin))}){turn} scale({run.height / self.layout.lettering:.3g})"
+        return f'<g transform="{place}">{lettered(run.text, run.width / run.height * CAPITAL)}</g>'
+
+
+def _number(value: float) -> str:
+    return f"{value:.2f}".rstrip("0").rstrip(".") if math.isfinite(value) else "0"
