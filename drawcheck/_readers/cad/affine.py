@@ -36,6 +36,10 @@ class Affine(NamedTuple):
     def then(self, outer: "Affine") -> "Affine":
         return Affine(*outer.vector((self.a, self.b)), *outer.vector((self.c, self.d)), *outer.point(self[4:]))
 
+    def inverse(self) -> "Affine":
+        a, b, c, d = (each / self.determinant for each in self[:4])
+        return shift(-self.x0, -self.y0).then(Affine(d, -b, -c, a))
+
     def vector(self, vector: Point) -> Point:
         x, y = vector
         return self.a * x + self.c * y, self.b * x + self.d * y

@@ -1,11 +1,12 @@
 """A drawing's records, whose values go by their DXF group codes whichever format they came from."""
 
+import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from math import isfinite
 from typing import Any
 
-from drawcheck.model import Point, Point3, Text, Unread
+from drawcheck.model import Point, Point3, Text
 
 Tag = tuple[int, Any]
 
@@ -69,6 +70,10 @@ class Record:
     def points(self, code: int = 10) -> list[Point]:
         return list(zip(self.numbers(code), self.numbers(code + 10), strict=True))
 
+    def map_text(self, change: Callable[[str], str]) -> None:
+        self.values = [change(value) if isinstance(value, str) else value for value in self.values]
+        self._first = {code: change(value) if isinstance(value, str) else value for code, value in self._first.items()}
+
     def part(self, start: int, stop: int | None = None) -> "Record":
         return Record(self.kind, self.codes[start:stop], self.values[start:stop], self.ref)
 
@@ -94,7 +99,16 @@ def number(value: Any) -> float:
     return result
 
 
-@dataclass(frozen=True)
+def vector_tags(code: int, vector: Iterable[float] | None) -> list[Tag]:
+    return [] if vector is None else list(zip((code, code + 10, code + 20), vector, strict=False))
+
+
+def handle_order(ref: str) -> int:
+    """Handles grow as objects are created. Zero for what is no handle."""
+    return int(ref, 16) if re.fullmatch("[0-9A-Fa-f]+", ref) else 0
+
+
+@dataclass(frozen=True, eq=False)
 class Block:
     name: str
     #: The handle of its block record, by which other records refer to it.
@@ -115,7 +129,7 @@ class Layout:
 
 @dataclass
 class Database:
-    #: By upper-case name. Model space and each layout are blocks too.
+    #: By upper-case name, or by `#` and the handle. Model space and each layout are blocks too.
     blocks: dict[str, Block] = field(default_factory=dict)
     #: Paper space, in the order of the tabs.
     layouts: list[Layout] = field(default_factory=list)
@@ -123,5 +137,6 @@ class Database:
     tables: list[Record] = field(default_factory=list)
     #: Header variables by name, such as `$INSUNITS`.
     header: dict[str, Any] = field(default_factory=dict)
-    unread: list[Unread] = field(default_factory=list)
+    #: Of the text in proxy graphics, where it is not Unicode.
+    code_page: str = "cp1252"
     remarks: list[Text] = field(default_factory=list)

@@ -5,10 +5,11 @@ from functools import lru_cache
 
 from drawcheck._readers.cad import curves, leaders, texts
 from drawcheck._readers.cad.affine import bearing, object_plane, placement
-from drawcheck._readers.cad.database import Block, Database, Record
+from drawcheck._readers.cad.database import Database, Record
 from drawcheck._readers.cad.dimensions import dimension
 from drawcheck._readers.cad.entity import BY_LAYER, Entity, Grid, Look
 from drawcheck._readers.cad.hatches import hatch
+from drawcheck._readers.cad.proxies import proxy_graphics, proxy_records
 from drawcheck._readers.cad.styles import Styles
 from drawcheck._readers.cad.tolerances import tolerance
 from drawcheck._sheet import GroupKind
@@ -34,17 +35,20 @@ _STYLED: dict[str, Callable[[Record, Styles], Entity]] = {
     "ATTDEF": texts.attribute_definition,
     "TOLERANCE": tolerance,
     "LEADER": leaders.leader,
-    "MULTILEADER": leaders.multileader,
-    "MLEADER": leaders.multileader,
 }
 _DIMENSIONS = {"DIMENSION", "ARC_DIMENSION", "LARGE_RADIAL_DIMENSION"}
+INVENTOR_INSERT = "ACIDBLOCKREFERENCE"
+_MULTILEADERS = ("MULTILEADER", "MLEADER")
+_PROXY_KINDS = dict.fromkeys(_MULTILEADERS, GroupKind.LEADER) | {"ACAD_TABLE": GroupKind.TABLE}
 #: Types that hold neither an annotation nor a line of a flat view.
 _SILENT = {
     *("POINT", "XLINE", "RAY", "WIPEOUT", "VIEWPORT", "VERTEX", "SEQEND", "LIGHT", "SUN", "CAMERA", "SECTIONOBJECT"),
     *("3DSOLID", "BODY", "REGION", "MESH", "SURFACE", "PLANESURFACE", "EXTRUDEDSURFACE", "LOFTEDSURFACE"),
     *("REVOLVEDSURFACE", "SWEPTSURFACE", "NURBSURFACE", "MPOLYGON"),
 }
-_NO_TEXT = {"SHAPE", "HATCH", "LEADER", *_GEOMETRY}
+#: Pictures and embedded documents, whose proxy graphics are only their frames.
+_OPAQUE = {"IMAGE", "OLEFRAME", "OLE2FRAME", "PDFUNDERLAY", "DWFUNDERLAY", "DGNUNDERLAY"}
+_NO_TEXT = {"SHAPE", "ACIDCOMPLEXENTITY", "HATCH", "LEADER", *_GEOMETRY}
 
 
 class Decoder:
@@ -53,7 +57,7 @@ class Decoder:
         #: By name, and by handle after a `#`.
         self.blocks = {**{f"#{block.ref}": block for block in database.blocks.values()}, **database.blocks}
         self._pictures = pictures
-        self._records: dict[str, list[Record]] = {}
+        self._code_page = database.code_page
         self._entities: dict[str, list[Entity]] = {}
         #: The VIEWPORT records of each block that has been decoded.
         self.viewports: dict[str, list[Record]] = {}
@@ -85,14 +89,29 @@ class Decoder:
             return _STYLED[kind](record, self.styles)
         if kind in _DIMENSIONS:
             return dimension(record, self.styles, has_block=self._has_content(record.name(2)))
+        if kind in _MULTILEADERS and leaders.has_context(record):
+            return leaders.multileader(record, self.styles)
         if kind == "HATCH":
             return hatch(record, with_pattern=self._pictures)
-        if kind == "INSERT":
+        if kind == "INSERT" or (kind == INVENTOR_INSERT and 2 in record):
             return self._insert(record)
         if kind == "ACAD_TABLE" and self._has_content(record.name(2)):
-            place = placement(record.point(), bearing(record.point(11)))
+            place = placement(record.point(), bearing(record.point(11)) or record.number(50))
             return Entity(kind=GroupKind.TABLE, block=record.name(2), placement=place)
-        return Entity(undecoded=kind, hides_text=kind not in _NO_TEXT)
+        return self._proxy(record)
+
+    def _proxy(self, record: Record) -> Entity:
+        graphics = None if record.kind in _OPAQUE else proxy_graphics(record)
+        records = proxy_records(graphics, record.ref, self._code_page) if graphics else []
+        parts = [self._decoded(each) for each in records if each.kind not in _SILENT]
+        if not parts:
+            # An empty picture is an entity that draws nothing, and a missing one may be anything.
+            return Entity(undecoded=record.kind, hides_text=graphics is None and record.kind not in _NO_TEXT)
+        return Entity(
+            kind=_PROXY_KINDS.get(record.kind, GroupKind.BLOCK),
+            strokes=[stroke for part in parts for stroke in part.strokes],
+            runs=[run for part in parts for run in part.runs],
+        )
 
     def _has_content(self, key: str) -> bool:
         return key in self.blocks and any(True for _ in self.blocks[key].records())
@@ -103,7 +122,7 @@ class Decoder:
         steps = placement((0.0, 0.0), angle, record.number(44), record.number(45)).then(plane)
         columns = max(record.integer(70), 1) if record.number(44) else 1
         rows = max(record.integer(71), 1) if record.number(45) else 1
-        block: Block | None = self.blocks.get(record.name(2))
+        block = self.blocks.get(record.name(2))
         missing = block is None or (block.external and not self._has_content(record.name(2)))
         return Entity(
             kind=GroupKind.BLOCK,

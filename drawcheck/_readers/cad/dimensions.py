@@ -25,7 +25,7 @@ def dimension(record: Record, styles: Styles, has_block: bool) -> Entity:
     if hint and is_computed and hint.measure is not Measure.ANGLE:
         hint = replace(hint, factor=factor or None)
     if has_block:
-        offset = shift(*object_plane(record).vector(record.point(12)))
+        offset = shift(*record.point(12)).then(object_plane(record, elevation=31))
         return Entity(kind=GroupKind.DIMENSION, dimension=hint, block=record.name(2), placement=offset)
     if hint is None or (is_computed and not factor):
         return Entity(undecoded=record.kind, hides_text=True)

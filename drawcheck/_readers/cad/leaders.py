@@ -3,14 +3,12 @@
 from collections.abc import Iterator, Sequence
 from math import degrees, dist
 
-from msgspec.structs import replace
-
 from drawcheck._readers.cad.affine import bearing, placement, polar
 from drawcheck._readers.cad.database import Record
 from drawcheck._readers.cad.entity import Entity
 from drawcheck._readers.cad.shapes import arrowhead
 from drawcheck._readers.cad.styles import Dim, Styles
-from drawcheck._readers.cad.typesetting import TextBox, typeset
+from drawcheck._readers.cad.typesetting import MIDDLE_CENTRE, TextBox, typeset
 from drawcheck._sheet import GroupKind, Stroke, TextRun
 from drawcheck.model import Point
 
@@ -22,9 +20,12 @@ def leader(record: Record, styles: Styles) -> Entity:
     return Entity(kind=GroupKind.LEADER, strokes=list(_pointer(record.points(), arrow, record.ref)))
 
 
+def has_context(record: Record) -> bool:
+    """Whether a MULTILEADER comes with its own data, and not only with a picture."""
+    return _CONTEXT in record and _END_OF_CONTEXT in record
+
+
 def multileader(record: Record, styles: Styles) -> Entity:
-    if _CONTEXT not in record or _END_OF_CONTEXT not in record:
-        return Entity(undecoded=record.kind, hides_text=True)
     end = record.codes.index(_END_OF_CONTEXT)
     context, common = record.part(record.codes.index(_CONTEXT), end), record.part(end)
     content = context.part(0, context.codes.index(_BRANCH)) if _BRANCH in context else context
@@ -70,4 +71,4 @@ def _attributes(common: Record, content: Record, styles: Styles) -> list[TextRun
     """The values that fill a balloon, set at its middle."""
     values = "\\P".join(value for value in common.all(302) if value.strip())
     lettering = styles.lettering("STANDARD", content.number(41))
-    return [replace(run) for run in typeset(values, lettering, TextBox(5), placement(content.point(15)), content.ref)]
+    return typeset(values, lettering, TextBox(MIDDLE_CENTRE), placement(content.point(15)), content.ref)

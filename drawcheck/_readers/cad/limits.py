@@ -23,6 +23,11 @@ def check_size(data: bytes, options: ReadOptions) -> None:
         raise Unreadable(_TOO_LARGE.format(limit=options.max_bytes))
 
 
+def check_count(entities: int, options: ReadOptions) -> None:
+    if entities > options.max_entities:
+        raise Unreadable(_TOO_MANY.format(limit=options.max_entities))
+
+
 def check_expansion(roots: Iterable[Entity], decoder: Decoder, options: ReadOptions) -> None:
     """Each block is counted once, however often it is inserted."""
     counted: dict[str, tuple[int, int]] = {"": (0, 0)}
@@ -32,10 +37,13 @@ def check_expansion(roots: Iterable[Entity], decoder: Decoder, options: ReadOpti
         total = levels = 0
         for entity in entities:
             inside, below = count_block(entity.block, within)
-            total += (1 + inside + len(entity.parts)) * entity.grid.columns * entity.grid.rows
+            total += (
+                (max(len(entity.strokes) + len(entity.runs), 1) + inside + len(entity.parts))
+                * entity.grid.columns
+                * entity.grid.rows
+            )
             levels = max(levels, below)
-        if total > options.max_entities:
-            raise Unreadable(_TOO_MANY.format(limit=options.max_entities))
+        check_count(total, options)
         return total, levels
 
     def count_block(key: str, within: tuple[str, ...]) -> tuple[int, int]:

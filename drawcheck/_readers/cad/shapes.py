@@ -59,6 +59,21 @@ def outline(vertices: Sequence[Vertex]) -> list[Point]:
     return points
 
 
+def chained(strokes: Sequence[Stroke]) -> tuple[Point, ...]:
+    """The strokes of one polyline as one path again. An arc always runs counter-clockwise, so some are turned."""
+    points: list[Point] = []
+    for stroke, following in pairwise([*strokes, *strokes[:1]]):
+        first, last = stroke.points[0], stroke.points[-1]
+        if points:
+            backwards = dist(points[-1], last) < dist(points[-1], first)
+        else:
+            backwards = (
+                min(dist(last, following.points[0]), dist(last, following.points[-1])) > dist(first, last) * 1e-6
+            )
+        points += stroke.points[:: -1 if backwards else 1]
+    return tuple(points)
+
+
 def area(points: Sequence[Point], ref: str) -> Stroke:
     corners = [point for point, following in pairwise([*points, points[0]]) if point != following] or [points[0]]
     return Stroke(points=(*corners, corners[0]), ref=ref, filled=True)

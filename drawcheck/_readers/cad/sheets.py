@@ -1,34 +1,66 @@
 """From a drawing's database to its sheets."""
 
-import re
+from collections import defaultdict
+from collections.abc import Iterator
 
 from drawcheck._readers.cad.database import MODEL_SPACE, Database
 from drawcheck._readers.cad.decoding import Decoder
-from drawcheck._readers.cad.entity import Entity
+from drawcheck._readers.cad.inventor import restore_sheets
 from drawcheck._readers.cad.limits import check_expansion
-from drawcheck._readers.cad.placing import Placer
+from drawcheck._readers.cad.placing import Pieces, Placer
+from drawcheck._readers.cad.viewports import viewports
 from drawcheck._readers.reading import ReadOptions
-from drawcheck._sheet import GroupKind, Sheet, Sheets
+from drawcheck._sheet import Sheet, Sheets
+from drawcheck.model import Location, Text, Unread
+
+_UNDECODED = Text("entities of type {kind} could not be read: {count}", "не прочитаны объекты типа {kind}: {count} шт.")
+_MOST_LOCATIONS = 20
 
 
 def sheets_of(database: Database, options: ReadOptions) -> Sheets:
     decoder = Decoder(database, options.pictures)
-    spaces = {"Model": decoder.entities(MODEL_SPACE)}
-    for layout in database.layouts:
-        spaces[layout.name] = list(decoder.entities(layout.block))
-    loose = [
-        Entity(kind=GroupKind.BLOCK, ref=b.ref, block=k)
-        for k, b in database.blocks.items()
-        if re.fullmatch(r"\*I\d+", k) and not any(e.block for e in decoder.entities(k))
-    ]
-    if loose:
-        spaces[database.layouts[0].name] += loose
+    names = {MODEL_SPACE: "Model"} | {layout.block: layout.name for layout in database.layouts}
+    spaces = {key: list(decoder.entities(key)) for key in names}
+    restore_sheets(spaces, database, decoder)
     check_expansion([entity for space in spaces.values() for entity in space], decoder, options)
     placer = Placer(decoder)
-    placed = {name: placer.placed(entities) for name, entities in spaces.items()}
-    sheets = [
-        Sheet(name=name, runs=tuple(p.runs), strokes=tuple(p.strokes))
-        for name, p in placed.items()
-        if p.runs or p.strokes
+    pieces = {key: placer.placed(entities) for key, entities in spaces.items()}
+    _fill_viewports(pieces, decoder, options)
+    return Sheets(
+        sheets=tuple(
+            Sheet(name=names[key], runs=tuple(sheet.runs), strokes=tuple(sheet.strokes))
+            for key, sheet in pieces.items()
+            if sheet.runs or sheet.strokes
+        ),
+        inches=decoder.styles.inches,
+        unread=tuple(_unread({names[key]: sheet for key, sheet in pieces.items()})),
+        remarks=tuple(database.remarks),
+    )
+
+
+def _fill_viewports(pieces: dict[str, Pieces], decoder: Decoder, options: ReadOptions) -> None:
+    """A layout with nothing but viewports is one that the CAD made by itself, and is nobody's sheet."""
+    model = pieces[MODEL_SPACE]
+    views = [
+        (viewport, sheet)
+        for key, sheet in pieces.items()
+        if sheet is not model and (sheet.runs or sheet.strokes)
+        for viewport in viewports(decoder.viewports.get(key, []), decoder.entities(key), decoder.styles)
     ]
-    return Sheets(sheets=tuple(sheets), inches=decoder.styles.inches, remarks=tuple(database.remarks))
+    if views and (model.runs or model.strokes):
+        from drawcheck._readers.cad.model_views import show_model
+
+        show_model(model, views, options)
+
+
+def _unread(sheets: dict[str, Pieces]) -> Iterator[Unread]:
+    places: dict[tuple[str, bool], dict[Location, None]] = defaultdict(dict)
+    for name, sheet in sheets.items():
+        for entity in sheet.undecoded:
+            places[entity.undecoded, entity.hides_text][Location(ref=entity.ref, sheet=name)] = None
+    for (kind, hides_text), locations in sorted(places.items()):
+        yield Unread(
+            reason=_UNDECODED.format(kind=kind, count=len(locations)),
+            locations=tuple(locations)[:_MOST_LOCATIONS],
+            resembles="annotation" if hides_text else None,
+        )

@@ -11,16 +11,18 @@ from drawcheck._readers.cad.fonts import font_named
 from drawcheck._readers.cad.mtext import Lettering
 
 _FROZEN = 1
+#: The layer of the remarks in a marked-up copy, which must read as its original does.
+_OWN_MARK_UP = "DRAWCHECK"
 _INCHES, _FEET = 1, 2
 
 
 class Layer(NamedTuple):
-    linetype: str = "CONTINUOUS"
-    weight: int = DEFAULT_WEIGHT
+    linetype: str
+    weight: int
     #: Hides a whole block that is inserted on it, whatever layers its pieces are on.
-    frozen: bool = False
+    frozen: bool
     #: Switched on, and plotted.
-    printed: bool = True
+    printed: bool
 
 
 class Dim(IntEnum):
@@ -103,7 +105,6 @@ class Styles:
             self._named[record.kind][record.name(2)] = record
         self._names = {record.ref: record.name(2) for record in database.tables}
         self._letterings: dict[str, Lettering] = {}
-        self.layers = {name: _layer(record) for name, record in self._named["LAYER"].items()}
 
     @property
     def inches(self) -> bool:
@@ -111,6 +112,15 @@ class Styles:
 
     def name_of(self, handle: str) -> str:
         return self._names.get(handle.strip().upper(), "")
+
+    def layer(self, name: str) -> Layer:
+        record = self._named["LAYER"].get(name) or Record.of("LAYER", [])
+        return Layer(
+            linetype=record.name(6, "CONTINUOUS"),
+            weight=record.integer(370, DEFAULT_WEIGHT),
+            frozen=bool(record.integer(70) & _FROZEN) or name == _OWN_MARK_UP,
+            printed=record.integer(62, 7) >= 0 and bool(record.integer(290, 1)) and name != "DEFPOINTS",
+        )
 
     def dashes(self, linetype: str) -> list[float]:
         record = self._named["LTYPE"].get(linetype)
@@ -137,12 +147,6 @@ class Styles:
         name = self.name_of(style.text(Dim.TXSTY)) or "STANDARD"
         fixed = record.number(40) if (record := self._named["STYLE"].get(name)) else 0.0
         return self.lettering(name, fixed or style.size(Dim.TXT))
-
-
-def _layer(record: Record) -> Layer:
-    printed = record.integer(62, 7) >= 0 and bool(record.integer(290, 1)) and record.name(2) != "DEFPOINTS"
-    frozen = bool(record.integer(70) & _FROZEN)
-    return Layer(record.name(6, "CONTINUOUS"), record.integer(370, DEFAULT_WEIGHT), frozen, printed)
 
 
 def _lettering(record: Record | None, name: str) -> Lettering:

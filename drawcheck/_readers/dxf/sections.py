@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator
 from functools import partial
 from typing import NamedTuple
 
-from drawcheck._readers.cad.database import MODEL_SPACE, PAPER_SPACE, Block, Database, Layout, Record, Tag
+from drawcheck._readers.cad.database import MODEL_SPACE, PAPER_SPACE, Block, Database, Layout, Record, Tag, handle_order
 from drawcheck._readers.cad.escapes import unescaped
 from drawcheck._readers.dxf.source import CUT_OFF
 from drawcheck.model import Unreadable
@@ -78,8 +78,7 @@ def _sections(text: str) -> tuple[dict[str, str], dict[str, list[_Raw]]]:
 
 
 def _first_free_handle(header: dict[str, str]) -> int:
-    seed = header.get("$HANDSEED", "").strip()
-    return max(int(seed, 16), _FIRST_HANDLE) if re.fullmatch("[0-9A-Fa-f]+", seed) else _FIRST_HANDLE
+    return max(handle_order(header.get("$HANDSEED", "").strip()), _FIRST_HANDLE)
 
 
 def _blocks(section: Iterable[_Raw], first: int) -> Iterator[tuple[Record, list[_Raw]]]:

@@ -1,0 +1,29 @@
+"""Cuts strokes to the outline of a viewport."""
+
+from collections.abc import Iterator
+
+import shapely
+from msgspec.structs import replace
+
+from drawcheck._readers.cad.affine import bearing
+from drawcheck._readers.cad.shapes import arc_between
+from drawcheck._sheet import Stroke
+
+
+def as_line(stroke: Stroke) -> shapely.LineString:
+    return shapely.LineString(stroke.points)
+
+
+def clipped(stroke: Stroke, line: shapely.LineString, window: shapely.Geometry) -> Iterator[Stroke]:
+    """The parts of a stroke that the window shows. A filled area is small, and is kept whole."""
+    if stroke.filled or window.covers(line):
+        yield stroke
+        return
+    for part in shapely.get_parts(shapely.line_merge(line.intersection(window), directed=True)):
+        points = tuple((x, y) for x, y in shapely.get_coordinates(part).tolist())
+        if len(points) < 2:
+            continue
+        arc = stroke.arc
+        if arc:
+            arc = arc_between(arc.centre, arc.radius, bearing(points[0], arc.centre), bearing(points[-1], arc.centre))
+        yield replace(stroke, points=points, arc=arc)
