@@ -1,0 +1,166 @@
+"""Reads the figures on dimension lines and leaders as sizes, angles, slopes and threads."""
+
+import re
+from collections import defaultdict
+from dataclasses import dataclass
+
+from msgspec.structs import replace
+
+from drawcheck._notation.callout import Callout, parse_callout
+from drawcheck._notation.qualifiers import is_count
+from drawcheck._notation.signs import tidy
+from drawcheck._recognition.extents import Attachment, Attachments, Extent
+from drawcheck._recognition.linework import enclosing
+from drawcheck._recognition.page import Page
+from drawcheck._recognition.phrases import Phrase, lines_of
+from drawcheck._recognition.plane import Index, Rect, point
+from drawcheck._sheet import GroupKind, Measure
+from drawcheck.model import Angle, Dimension, Form, Size, Text
+from drawcheck.model.frames import SYMBOLS
+from drawcheck.model.stacks import stack
+
+_NOT_UNDERSTOOD = Text("a dimension whose text is not understood", "размер, текст которого не разобран")
+_NO_DIMENSION_LINE = Text(
+    "a figure on a line whose ends were not found: it may be a size",
+    "число на линии, концы которой не найдены: возможно, это размер",
+)
+_NO_CELLS = Text("a tolerance symbol outside a readable frame", "знак допуска вне читаемой рамки")
+_LOOKS_LIKE_SIZE = re.compile(r"Ø ?\d|[±⟦] ?[-+]?\d|^[-+] ?\d*\.\d|\d ?°|^[RM] ?\d|^\d[\d.]* ?[A-Za-z]{1,2}\d")
+_FRAME_SYMBOL = re.compile(f"[{''.join(SYMBOLS.values())}⊥⊕]".replace("○", "").replace("∠", "").replace("⌒", ""))
+_DECIMAL = re.compile(r"Ø?\d*\.\d+")
+
+
+@dataclass(eq=False)
+class PlacedCallout:
+    """A callout while its links to the geometry are worked out."""
+
+    callout: Callout
+    #: Its lines of text, the value's first.
+    lines: list[Phrase]
+    extent: Extent | None
+    tips: list[complex]
+
+    @property
+    def anchors(self) -> list[complex]:
+        """Where it touches the part, or failing that where it stands."""
+        return list(self.extent.origins) if self.extent else self.tips or [self.lines[0].centre]
+
+
+def read_callouts(page: Page, phrases: list[Phrase]) -> list[PlacedCallout]:
+    attachments = Attachments(page)
+    read = (_read(page, lines, attachments) for lines in _inscriptions(page, phrases))
+    return [placed for placed in read if placed]
+
+
+def _inscriptions(page: Page, phrases: list[Phrase]) -> list[list[Phrase]]:
+    """The lines of each callout: all of a DIMENSION's, and a loose count with the figure next to it."""
+    owned: dict[object, list[Phrase]] = defaultdict(list)
+    for phrase in phrases:
+        owned[phrase.dimension or enclosing(phrase.main.group, GroupKind.LEADER) or phrase].append(phrase)
+    groups = [lines_of(members) for members in owned.values()]
+    is_figure = [not is_count(tidy(" ".join(line.text for line in lines))) for lines in groups]
+    figures = [lines for lines, figure in zip(groups, is_figure, strict=True) if figure]
+    index = Index.of(figures, lambda lines: lines[0].bounds)
+    for (count, *_), figure in zip(groups, is_figure, strict=True):
+        near = [] if figure else index.within(count.bounds.grown(2.5 * count.height))
+        hosts = [
+            lines for lines in near if abs(lines[0].direction - count.direction) < 0.03 and _takes_count(lines, count)
+        ]
+        if hosts:
+            min(hosts, key=lambda lines: _count_distance(lines[0], count)).append(count)
+    return figures
+
+
+def _takes_count(lines: list[Phrase], count: Phrase) -> bool:
+    before, after = (parse_callout("\n".join(line.text for line in each)) for each in (lines, [*lines, count]))
+    if before is None or after is None or getattr(before, "count", 1) != 1:
+        return False
+    if isinstance(after, Size) and after.counted in ("holes", "chamfers"):
+        return after.form is (Form.DIAMETER if after.counted == "holes" else Form.CHAMFER) or (
+            after.form is Form.LENGTH and _count_distance(lines[0], count) < 3 * count.height
+        )
+    return not isinstance(after, Angle)
+
+
+def _count_distance(figure: Phrase, count: Phrase) -> float:
+    """Under the figure is the usual place, so it is preferred to over it."""
+    over = count.height if count.rect.bottom > figure.rect.top else 0
+    apart = figure.rect.distance(count.centre / figure.direction)
+    return apart + over + (0 if figure.main.group is count.main.group else count.height / 2)
+
+
+def _read(page: Page, lines: list[Phrase], attachments: Attachments) -> PlacedCallout | None:
+    text = _limits_stacked([line.text for line in lines])
+    figure = next((line for line in lines if parse_callout(line.text)), lines[0])
+    pieces = [piece for line in lines for piece in line.pieces]
+    if (callout := parse_callout(text)) is None:
+        _give_up(page, lines, text)
+        return None
+    is_chamfer = isinstance(callout, Size) and callout.form is Form.CHAMFER
+    attached = attachments.of(figure, angular=isinstance(callout, Angle))
+    if is_chamfer and not attached.extent and not attached.tips:
+        attached = attachments.of(figure, angular=True)
+    if attached.extent and attached.extent.measure is Measure.ANGLE:
+        callout = parse_callout(text, angular=True) or callout
+    if not (figure.dimension or attached.extent or _speaks_for_itself(callout, attached)):
+        if attached.on_line and isinstance(callout, Size) and callout.nominal is not None:
+            page.give_up(pieces, text, _NO_DIMENSION_LINE, "size")
+        return None
+    page.take(pieces)
+    callout = replace(callout, refs=page.refs(pieces), locations=(page.place_of(pieces),))
+    if isinstance(callout, Dimension):
+        outline = tuple(point(corner * figure.direction) for corner in _sure_rect(figure).corners)
+        callout = replace(callout, basic=_is_boxed(page, figure), outline=outline)
+    return PlacedCallout(
+        callout, [figure, *(line for line in lines if line is not figure)], attached.extent, attached.tips
+    )
+
+
+def _limits_stacked(lines: list[str]) -> str:
+    """Two limits may be written as two lines."""
+    if len(lines) == 2 and all(_DECIMAL.fullmatch(tidy(line)) for line in lines):
+        return ("Ø" if "Ø" in tidy(lines[0]) else "") + stack(*(tidy(line).lstrip("Ø") for line in lines))
+    return "\n".join(lines)
+
+
+def _speaks_for_itself(callout: Callout, attached: Attachment) -> bool:
+    """A bare number with no dimension line is an item number or the like, and a bare letter is a name."""
+    if not isinstance(callout, Size):
+        return True
+    if callout.nominal is None or (callout.printed and callout.printed.style == "limits"):
+        return callout.form is not Form.LENGTH or (callout.letter is not None and callout.upper is not None)
+    if callout.form is Form.CHAMFER and "°" not in callout.text:
+        return bool(attached.tips)
+    is_designation = callout.lower is not None and -callout.lower >= callout.nominal
+    return callout.form is not Form.LENGTH or (
+        (callout.upper is not None or bool(callout.tolerance_class)) and not is_designation
+    )
+
+
+def _give_up(page: Page, lines: list[Phrase], text: str) -> None:
+    pieces = [piece for line in lines for piece in line.pieces]
+    text = " ".join(text.split())
+    if _FRAME_SYMBOL.search(text):
+        page.give_up(pieces, text, _NO_CELLS, "frame")
+    elif lines[0].dimension or _LOOKS_LIKE_SIZE.search(tidy(text)):
+        page.give_up(pieces, text, _NOT_UNDERSTOOD, "size")
+
+
+def _sure_rect(figure: Phrase) -> Rect:
+    """The part of the figure that is inked whatever its font."""
+    rect = figure.rect
+    return Rect(rect.left + rect.width / 8, rect.bottom, rect.right - rect.width / 8, rect.top)
+
+
+def _is_boxed(page: Page, figure: Phrase) -> bool:
+    height = figure.height
+    around = figure.extent.grown(1.3 * height)
+    walls = [
+        each
+        for each in page.linework.segments.within(around.turned(figure.direction))
+        if abs((each.direction / figure.direction).real) < 0.01 and height < each.length < 3.4 * height
+    ]
+    cell = page.ruling(figure.direction).cell_at(figure.main.probe, height) if len(walls) > 1 else None
+    if cell is None or cell.rect.height > 3.2 * height or cell.rect.width > 1.3 * figure.rect.width + 2.5 * height:
+        return False
+    return cell.stands_alone(height / 3)

@@ -1,0 +1,51 @@
+"""What kind of drawing it is: whose conventions it follows, what it shows, and whether all of it is here."""
+
+import re
+
+from msgspec.structs import replace
+
+from drawcheck.model import Convention, Drawing, Purpose, Table, TitleBlock
+
+_RUSSIAN = re.compile(r"[а-яё]{3}|GOST", re.IGNORECASE)
+_OTHER_SYSTEM = re.compile(r"\b(?:ASME|ANSI|Y14\.5|DIN|JIS|GB/?T?\s?\d|INCH(?:ES)?\b)|[\u4e00-\u9fff]{2}")
+_ASSEMBLY_CODE = re.compile(r"(?<![А-Яа-я])(?:[СC]Б|[ВB][ОO]|[МM]Ч|ГЧ|[МM]Э|УЧ)\s*\d?$")
+_ASSEMBLY_WORDS = re.compile(
+    r"сборочный\s+черт|общего\s+вида|общий\s+вид|(?:габаритный|монтажный)\s+черт|\bassembly\b|装配", re.I
+)
+_PARTS_LIST = re.compile(r"(?:поз|item)\b.*(?:наименование|description|name)|序号", re.IGNORECASE)
+
+
+def characterised(drawing: Drawing) -> Drawing:
+    blocks = drawing.all(TitleBlock)
+    purpose = _purpose(drawing, blocks)
+    sheets = max(
+        (int(block.sheet_count) for block in blocks if re.fullmatch("[0-9]{1,3}", block.sheet_count or "")), default=0
+    )
+    hides_text = any(item.resembles == "annotation" for item in drawing.unread)
+    is_whole = drawing.whole and sheets <= len(blocks) and purpose is not Purpose.CONTINUATION and not hides_text
+    return replace(drawing, convention=_convention(drawing, blocks), purpose=purpose, whole=is_whole)
+
+
+def _convention(drawing: Drawing, blocks: list[TitleBlock]) -> Convention:
+    wording = "\n".join(drawing.wording())
+    if drawing.inches:
+        return Convention.FOREIGN
+    if _RUSSIAN.search(wording):
+        return Convention.ESKD
+    if _OTHER_SYSTEM.search(wording):
+        return Convention.FOREIGN
+    return Convention.ESKD if blocks else Convention.UNKNOWN
+
+
+def _purpose(drawing: Drawing, blocks: list[TitleBlock]) -> Purpose:
+    firsts = [block for block in blocks if block.form == "first"]
+    has_parts_list = any(_PARTS_LIST.search(" ".join(row)) for table in drawing.all(Table) for row in table.rows)
+    if has_parts_list or any(map(_is_assembly, firsts)):
+        return Purpose.ASSEMBLY
+    if firsts:
+        return Purpose.PART
+    return Purpose.CONTINUATION if any(block.form == "continuation" for block in blocks) else Purpose.UNKNOWN
+
+
+def _is_assembly(block: TitleBlock) -> bool:
+    return bool(_ASSEMBLY_CODE.search(block.designation or "") or _ASSEMBLY_WORDS.search(block.name or ""))

@@ -1,0 +1,107 @@
+"""Finds the size of the feature that a frame or a roughness sign is about."""
+
+from drawcheck._recognition.callouts import PlacedCallout
+from drawcheck._recognition.extents import Extent
+from drawcheck._recognition.frames import PlacedFrame
+from drawcheck._recognition.page import Page
+from drawcheck._recognition.plane import Index, Rect, off_line, off_segment, parallel
+from drawcheck._sheet import Measure, Pen
+from drawcheck.model import Form, Size, Thread
+
+
+class Features:
+    def __init__(self, page: Page, callouts: list[PlacedCallout]) -> None:
+        self._page = page
+        sizes = [each for each in callouts if isinstance(each.callout, Size | Thread)]
+        self._figures = Index.of(sizes, lambda each: Rect.over(line.bounds for line in each.lines))
+        self._extents = Index.of((each for each in sizes if each.extent), _reach)
+
+    def of_frame(self, frame: PlacedFrame) -> PlacedCallout | None:
+        """A frame hangs under its callout, or points along its dimension line or at its surface."""
+        if not frame.trail.arrows or frame.rows[0].characteristic == "position":
+            if (callout := self._next_to(frame)) and (not frame.trail.arrows or _is_counted(callout)):
+                return callout
+        for arrow in frame.trail.arrows:
+            if callout := self._continued_by(arrow.tip, arrow.direction) or self.of_surface(arrow.tip, None):
+                return callout
+        return None
+
+    def of_surface(self, at: complex, along: complex | None) -> PlacedCallout | None:
+        """The one diameter, or else the one length, that ends on the surface through a point."""
+        page = self._page
+        lines = [each for each in page.linework.through(at, 3 * page.touch) if each.stroke.pen is not Pen.AXIS]
+        found: dict[PlacedCallout, None] = {}
+        for line in lines:
+            if line in page.marks.arrow_legs or (along and not parallel(line.direction, along)):
+                continue
+            start, end = page.linework.run_of(line, page.text_height)
+            near = self._extents.within(Rect.around((start, end)).grown(page.text_height))
+            found |= {
+                each: None for each in near if each.extent and self._ends_on(each.extent, start, end, line.direction)
+            }
+        for circle in page.linework.rounds_through(at, 3 * page.touch):
+            near = self._extents.within(circle.bounds)
+            found |= {
+                each: None
+                for each in near
+                if each.extent and spans(each.extent, circle.centre, circle.radius, page.touch)
+            }
+        diameters = [each for each in found if isinstance(each.callout, Thread) or _form(each) is Form.DIAMETER]
+        chosen = diameters or [each for each in found if _form(each) is Form.LENGTH]
+        return chosen[0] if len(chosen) == 1 else None
+
+    def _ends_on(self, extent: Extent, start: complex, end: complex, direction: complex) -> bool:
+        if extent.measure is not Measure.LINEAR or not parallel(extent.direction, direction * 1j):
+            return False
+        slack = self._page.text_height
+        return any(
+            off_line(origin, start, direction) <= 3 * self._page.touch and off_segment(origin, start, end) <= slack
+            for origin in extent.origins
+        )
+
+    def _next_to(self, frame: PlacedFrame) -> PlacedCallout | None:
+        rect, height = frame.rect, self._page.text_height
+        strip = Rect(rect.left, rect.bottom - height, rect.right, rect.top + 1.6 * height)
+        near = [
+            each
+            for each in self._figures.within(strip.turned(frame.direction))
+            if parallel(each.lines[0].direction, frame.direction)
+        ]
+        return min(
+            near,
+            key=lambda each: (
+                not _is_counted(each),
+                min(rect.distance(line.centre / frame.direction) for line in each.lines),
+            ),
+            default=None,
+        )
+
+    def _continued_by(self, tip: complex, direction: complex) -> PlacedCallout | None:
+        for each in self._extents.near(tip, self._page.text_height):
+            extent = each.extent
+            ends = (extent.line or extent.origins) if extent and parallel(extent.direction, direction, 3) else ()
+            if any(abs(end - tip) <= self._page.text_height / 3 for end in ends):
+                return each
+        return None
+
+
+def _reach(placed: PlacedCallout) -> Rect:
+    extent = placed.extent
+    return Rect.around([*placed.anchors, *(extent.line or () if extent else ())])
+
+
+def _form(placed: PlacedCallout) -> Form | None:
+    return placed.callout.form if isinstance(placed.callout, Size) else None
+
+
+def _is_counted(placed: PlacedCallout) -> bool:
+    return isinstance(placed.callout, Size | Thread) and placed.callout.count > 1
+
+
+def spans(extent: Extent, centre: complex, radius: float, touch: float) -> bool:
+    """Whether a dimension is a circle's diameter: through its centre, or between two tangents."""
+    is_straight = extent.measure in (Measure.LINEAR, Measure.DIAMETER)
+    middle = sum(extent.origins) / 2
+    is_centred = abs(((middle - centre) / extent.direction).real) <= 3 * touch
+    is_near = all(abs(origin - centre) <= 1.5 * radius + 40 * touch for origin in extent.origins)
+    return is_straight and is_centred and is_near and abs(extent.length - 2 * radius) <= 3 * touch

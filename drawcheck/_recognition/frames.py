@@ -1,0 +1,173 @@
+"""Tolerance frames: a row of cells that opens with a symbol and a value."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+
+from msgspec.structs import replace
+
+from drawcheck._notation.frame import characteristic_of, is_tolerance_value, parse_frame
+from drawcheck._recognition.cells import Cell
+from drawcheck._recognition.leaders import Trail, from_box
+from drawcheck._recognition.linework import Round, enclosing
+from drawcheck._recognition.page import Page
+from drawcheck._recognition.phrases import text_of
+from drawcheck._recognition.pieces import Piece
+from drawcheck._recognition.plane import Index, Rect, clusters
+from drawcheck._recognition.shapes import Polyline, strokes_in
+from drawcheck._recognition.symbols import drawn_characteristic, drawn_modifier
+from drawcheck._sheet import GroupKind
+from drawcheck.model import Frame, Text, latin
+
+_NO_SYMBOL = Text("a tolerance frame whose symbol is not recognised", "рамка допуска с нераспознанным знаком")
+_NO_VALUE = Text(
+    "a tolerance frame whose value or datums could not be read", "рамка допуска, значение или базы которой не прочитаны"
+)
+_CIRCLED = {"M": "Ⓜ", "L": "Ⓛ", "P": "Ⓟ", "S": "Ⓢ"}
+_MOST_DATUMS = 3
+
+
+@dataclass(eq=False)
+class PlacedFrame:
+    """The rows of one frame, from the top."""
+
+    rows: list[Frame]
+    rect: Rect
+    direction: complex
+    trail: Trail
+
+
+@dataclass(eq=False)
+class _Row:
+    frame: Frame
+    rect: Rect
+    direction: complex
+
+
+def read_frames(page: Page) -> list[PlacedFrame]:
+    filled: dict[Cell, list[Piece]] = defaultdict(list)
+    for piece, cell in page.cells.items():
+        if cell.rect.height <= 3.6 * piece.height and cell.rect.width <= 9 * cell.rect.height:
+            filled[cell].append(piece)
+    rows = [row for cell, pieces in filled.items() if any(map(_has_figure, pieces)) and (row := _read_row(page, cell))]
+    reaches = [row.rect.turned(row.direction).grown(row.rect.height / 4) for row in rows]
+    touching = Index(range(len(rows)), reaches).within_each(reaches)
+    links = [
+        (one, other) for one, near in enumerate(touching) for other in near if _are_stacked(rows[one], rows[other])
+    ]
+    return [_placed(page, stacked) for stacked in clusters(rows, links)]
+
+
+def _has_figure(piece: Piece) -> bool:
+    return any(map(str.isdigit, piece.text))
+
+
+def _read_row(page: Page, value: Cell) -> _Row | None:
+    ruling, height = page.ruling(value.direction), value.rect.height
+    first = ruling.beside(value, -1, 0.62 * height)
+    if first is None or first.rect.width > 2.7 * height or not page.free(page.inside(value)):
+        return None
+    symbol = _symbol_in(page, first)
+    if symbol is None or (
+        (before := ruling.beside(first, -1, 0.62 * height)) and _continues_table(page, before, first)
+    ):
+        return None
+    cells = [first, value, *_datum_cells(page, value)]
+    pieces = [piece for cell in cells for piece in page.inside(cell)]
+    texts = [symbol, *(_text_in(page, cell) for cell in cells[1:])]
+    rect = Rect(first.rect.left, value.rect.bottom, cells[-1].rect.right, value.rect.top)
+    bounds = rect.turned(value.direction)
+    if frame := parse_frame(texts):
+        page.take(pieces)
+        page.ruled_areas.append(bounds)
+        placed = replace(frame, refs=page.refs(pieces), locations=(page.place_of(pieces, bounds),))
+        return _Row(placed, rect, value.direction)
+    if characteristic_of(symbol) or is_tolerance_value(texts[1]):
+        page.give_up(pieces, " | ".join(texts), _NO_VALUE if characteristic_of(symbol) else _NO_SYMBOL, "frame", bounds)
+    return None
+
+
+def _symbol_in(page: Page, cell: Cell) -> str | None:
+    """The symbol, or what stands in its place in a cell that can only be a frame's. None for any other cell."""
+    if typed := page.inside(cell):
+        text = text_of(typed)
+        is_frame_entity = any(enclosing(piece.group, GroupKind.FRAME) for piece in typed)
+        is_own_row = cell.floor.start > cell.rect.left - cell.rect.height or cell.ceiling.start > cell.rect.left - 1e-9
+        # A dash or a letter also opens rows of tables, whose left wall is long.
+        is_short = cell.left.end - cell.left.start < 3.2 * cell.rect.height and cell.rect.width < 1.6 * cell.rect.height
+        if characteristic_of(text) and (text not in "-–—_=" or is_short or is_frame_entity):
+            return text
+        return text if is_frame_entity or (len(text) == 1 and not text.isdigit() and is_short and is_own_row) else None
+    strokes = _strokes_inside(page, cell.rect.grown(-cell.rect.height / 100), cell.direction)
+    if characteristic := drawn_characteristic(strokes):
+        return characteristic.symbol
+    return "?" if strokes and not page.marks.arrows.within(cell.bounds.grown(page.touch)) else None
+
+
+def _continues_table(page: Page, before: Cell, first: Cell) -> bool:
+    return before.rect.height < 1.1 * first.rect.height and len(text_of(page.inside(before))) > 3
+
+
+def _datum_cells(page: Page, value: Cell) -> list[Cell]:
+    cells = [value]
+    while len(cells) <= _MOST_DATUMS:
+        # A cell shared by several rows is followed along this row's own height.
+        after = page.ruling(value.direction).beside(cells[-1], 1, 0.25 * value.rect.height)
+        if after is None or after.rect.width > 4.5 * value.rect.height or not page.inside(after):
+            break
+        if after.rect.height > 1.5 * value.rect.height and not text_of(page.inside(after))[:1].isalpha():
+            break
+        cells.append(after)
+    return cells[1:]
+
+
+def _text_in(page: Page, cell: Cell) -> str:
+    """A cell's text, with the modifiers that are drawn as a circle round a letter."""
+    pieces = page.inside(cell)
+    for circle in page.linework.rounds.within(cell.bounds):
+        if circle.sweep > 340 and 0.15 < circle.radius / cell.rect.height < 0.5 and cell.holds(circle.centre):
+            pieces = _with_modifier(page, pieces, circle, cell.direction)
+    return text_of(pieces)
+
+
+def _with_modifier(page: Page, pieces: list[Piece], circle: Round, direction: complex) -> list[Piece]:
+    held = [piece for piece in pieces if abs(piece.probe - circle.centre) < circle.radius]
+    if any(piece.text == "Ø" for piece in held):
+        return pieces
+    rect = Rect.at(circle.centre / direction, circle.radius)
+    if held:
+        sign = _CIRCLED.get(latin(text_of(held)))
+    else:
+        sign = drawn_modifier(_strokes_inside(page, rect.grown(-circle.radius / 20), direction))
+    rest = [piece for piece in pieces if piece not in held]
+    if not rest:
+        return pieces
+    line = rest[0].seen_along(direction)
+    at = Rect(rect.centre.real, line.bottom, rect.right, line.top)
+    return [*rest, Piece(sign or "?", direction, at, circle.centre, circle.strokes[0].ref, rest[0].group)]
+
+
+def _strokes_inside(page: Page, rect: Rect, direction: complex) -> list[Polyline]:
+    bounds = rect.turned(direction)
+    strokes = strokes_in(page.linework.segments.within(bounds), (), direction)
+    for found in page.linework.rounds.within(bounds):
+        strokes += strokes_in((), [found], direction) if found.radius < rect.height else []
+    return [stroke for stroke in strokes if all(map(rect.holds, stroke))]
+
+
+def _are_stacked(one: _Row, other: _Row) -> bool:
+    return one.direction == other.direction and abs(one.rect.left - other.rect.left) < one.rect.height / 4
+
+
+def _placed(page: Page, rows: list[_Row]) -> PlacedFrame:
+    rect, direction = Rect.over(row.rect for row in rows), rows[0].direction
+    trail = from_box(page, rect, direction)
+    if trail.triangles or len(trail.arrows) > 1:
+        datum_line: bool | None = True
+    else:
+        datum_line = False if trail.arrows and not trail.loose_ends else None
+    targets = tuple(page.place(arrow.legs[0].stroke.ref, arrow.bounds) for arrow in trail.arrows)
+    frames = [
+        replace(row.frame, row=number, datum_line=datum_line, locations=row.frame.locations + targets)
+        for number, row in enumerate(sorted(rows, key=lambda row: -row.rect.top))
+    ]
+    return PlacedFrame(frames, rect, direction, trail)

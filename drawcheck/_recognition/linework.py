@@ -1,0 +1,142 @@
+"""A sheet's strokes as straight segments and circles, indexed by place."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass
+from itertools import pairwise
+
+from drawcheck._recognition.plane import Index, Rect, heading, off_line, off_segment, parallel
+from drawcheck._sheet import Group, GroupKind, Pen, Stroke
+
+_ANNOTATION_GROUPS = (GroupKind.DIMENSION, GroupKind.LEADER, GroupKind.FRAME, GroupKind.TABLE)
+
+
+class Segment:
+    __slots__ = ("direction", "end", "length", "start", "stroke")
+
+    def __init__(self, start: complex, end: complex, stroke: Stroke) -> None:
+        self.start, self.end, self.stroke = start, end, stroke
+        self.length = abs(end - start)
+        self.direction = (end - start) / self.length
+
+    @property
+    def middle(self) -> complex:
+        return (self.start + self.end) / 2
+
+    def far_from(self, at: complex) -> complex:
+        return self.start if abs(self.start - at) > abs(self.end - at) else self.end
+
+    def stretch(self, origin: complex, direction: complex) -> tuple[float, float]:
+        """The interval that it covers along a direction."""
+        one, other = ((self.start - origin) / direction).real, ((self.end - origin) / direction).real
+        return (one, other) if one < other else (other, one)
+
+
+@dataclass(eq=False)
+class Round:
+    """A circle, or all the arcs of one."""
+
+    centre: complex
+    radius: float
+    #: Degrees that are drawn.
+    sweep: float
+    strokes: list[Stroke]
+
+    @property
+    def bounds(self) -> Rect:
+        return Rect.at(self.centre, self.radius)
+
+    @property
+    def pen(self) -> Pen:
+        return self.strokes[0].pen
+
+    def off(self, at: complex) -> float:
+        return abs(abs(at - self.centre) - self.radius)
+
+    def ends(self) -> list[complex]:
+        arcs = [stroke.arc for stroke in self.strokes if stroke.arc]
+        return [self.centre + self.radius * heading(at) for arc in arcs for at in (arc.start, arc.start + arc.sweep)]
+
+
+class Linework:
+    def __init__(self, strokes: Iterable[Stroke], touch: float) -> None:
+        #: How near two things must be to meet.
+        self.touch = touch
+        self.strokes = [stroke for stroke in strokes if len(stroke.points) > 1 and not _is_hatching(stroke)]
+        segments: list[Segment] = []
+        rounds: dict[tuple[int, int, int, bool], Round] = {}
+        for stroke in self.strokes:
+            points = [complex(*each) for each in stroke.points]
+            if found := _round_of(stroke, points):
+                key = (round(found.centre.real / touch), round(found.centre.imag / touch), round(found.radius / touch))
+                known = rounds.setdefault((*key, stroke.pen is Pen.AXIS), found)
+                if known is not found:
+                    known.sweep += found.sweep
+                    known.strokes.append(stroke)
+            else:
+                segments += [Segment(start, end, stroke) for start, end in pairwise(points) if start != end]
+        self.segments = Index(segments, [(s.start.real, s.start.imag, s.end.real, s.end.imag) for s in segments])
+        self.rounds = Index.of(rounds.values(), lambda each: each.bounds)
+
+    def through(self, at: complex, reach: float | None = None) -> list[Segment]:
+        reach = reach or self.touch
+        return [each for each in self.segments.near(at, reach) if off_segment(at, each.start, each.end) <= reach]
+
+    def ending_at(self, at: complex, reach: float | None = None) -> list[Segment]:
+        reach = reach or self.touch
+        return [
+            each for each in self.segments.near(at, reach) if min(abs(each.start - at), abs(each.end - at)) <= reach
+        ]
+
+    def rounds_through(self, at: complex, reach: float | None = None) -> list[Round]:
+        reach = reach or self.touch
+        return [each for each in self.rounds.near(at, reach) if each.off(at) <= reach]
+
+    def along(self, start: complex, end: complex, direction: complex) -> list[Segment]:
+        """The segments that lie on the line through `start`, and touch its stretch up to `end`."""
+        return [
+            each
+            for each in self.segments.within(Rect.around((start, end)).grown(self.touch))
+            if parallel(each.direction, direction, 0.7) and off_line(each.middle, start, direction) <= self.touch
+        ]
+
+    def run_of(self, segment: Segment, gap: float) -> tuple[complex, complex]:
+        """The ends of the whole straight line that a segment is a part of, stepping over gaps."""
+        origin, direction = segment.start, segment.direction
+        low, high = 0.0, segment.length
+        while True:
+            pieces = self.along(origin + (low - gap) * direction, origin + (high + gap) * direction, direction)
+            stretches = [(low, high), *(piece.stretch(origin, direction) for piece in pieces)]
+            wider = min(start for start, _ in stretches), max(end for _, end in stretches)
+            if wider[1] - wider[0] <= high - low + self.touch:
+                return origin + low * direction, origin + high * direction
+            low, high = wider
+
+
+def enclosing(group: Group | None, *kinds: GroupKind) -> Group | None:
+    """The innermost group of one of the kinds."""
+    while group and group.kind not in kinds:
+        group = group.parent
+    return group
+
+
+def may_be_edge(stroke: Stroke) -> bool:
+    """Whether a stroke may show the part itself, as far as its pen and its entity tell."""
+    is_visible = stroke.pen in (Pen.OUTLINE, Pen.PLAIN)
+    return is_visible and not stroke.filled and not enclosing(stroke.group, *_ANNOTATION_GROUPS)
+
+
+def _is_hatching(stroke: Stroke) -> bool:
+    return stroke.group is not None and stroke.group.kind is GroupKind.HATCH and not stroke.filled
+
+
+def _round_of(stroke: Stroke, points: list[complex]) -> Round | None:
+    if stroke.arc:
+        return Round(complex(*stroke.arc.centre), stroke.arc.radius, stroke.arc.sweep, [stroke])
+    if len(points) < 12 or abs(points[0] - points[-1]) > abs(points[0] - points[1]) / 10:
+        return None
+    # Some exporters write a circle as a polygon or a spline.
+    centre = Rect.around(points).centre
+    radii = [abs(each - centre) for each in points]
+    is_round = math.isclose(min(radii), max(radii), rel_tol=0.04) and max(radii) > 0
+    return Round(centre, sum(radii) / len(radii), 360, [stroke]) if is_round else None

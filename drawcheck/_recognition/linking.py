@@ -1,0 +1,88 @@
+"""Ties what was read on a sheet to its geometry, and annotations to each other."""
+
+import re
+from collections import defaultdict
+
+from msgspec.structs import replace
+
+from drawcheck._recognition.callouts import PlacedCallout
+from drawcheck._recognition.features import Features
+from drawcheck._recognition.holes import HoleFinder
+from drawcheck._recognition.linework import Round
+from drawcheck._recognition.plane import Rect, point
+from drawcheck._recognition.scales import measured, settle_scales
+from drawcheck._recognition.sheet_reading import SheetReading
+from drawcheck._recognition.sides import with_sides
+from drawcheck._recognition.views import View, Views
+from drawcheck._sheet import Measure
+from drawcheck.model import Angle, AnyAnnotation, Characteristic, Frame, Roughness, Size, Span, Thread, TitleBlock
+
+_SCALE = re.compile(r"(\d{1,4}(?:[.,]\d)?)\s*:\s*(\d{1,4}(?:[.,]\d)?)")
+
+
+def linked(sheet: SheetReading) -> list[AnyAnnotation]:
+    views = Views(sheet.page)
+    in_view = {placed: views.at(*placed.anchors) for placed in sheet.callouts}
+    settle_scales(views, in_view, _stated_scale(sheet))
+    for placed, view in in_view.items():
+        _measure(placed, view, sheet, views)
+    features = Features(sheet.page, sheet.callouts)
+    frames, positions = _frames(sheet, features)
+    patterns = HoleFinder(sheet.page, views, in_view).patterns(positions)
+    signs = [_roughness(each.roughness, each.at, each.along, features) for each in sheet.roughness]
+    return [*(placed.callout for placed in sheet.callouts), *frames, *patterns, *signs, *sheet.inscriptions]
+
+
+def _stated_scale(sheet: SheetReading) -> float | None:
+    for block in sheet.inscriptions:
+        if isinstance(block, TitleBlock) and (found := _SCALE.search(block.scale or "")):
+            on_paper, true = (float(part.replace(",", ".")) for part in found.groups())
+            return true / on_paper if on_paper else None
+    return None
+
+
+def _measure(placed: PlacedCallout, view: View | None, sheet: SheetReading, views: Views) -> None:
+    callout, extent = replace(placed.callout, view=view.name if view else None), placed.extent
+    if extent and isinstance(callout, Angle):
+        callout = with_sides(callout, extent, view, sheet.page, views)
+    elif extent and isinstance(callout, Size | Thread):
+        ends = extent.line or extent.origins
+        spanned = sheet.page.place(callout.locations[0].ref, Rect.around((*ends, *extent.origins)))
+        callout = replace(callout, locations=(*callout.locations, spanned))
+        if extent.measure is Measure.LINEAR:
+            origins = (point(extent.origins[0]), point(extent.origins[1]))
+            span = Span(line=(point(ends[0]), point(ends[1])), origins=origins, scale=view.scale if view else None)
+            callout = replace(callout, span=span)
+        if isinstance(callout, Size):
+            callout = replace(callout, measured=measured(callout, extent, view, views))
+    placed.callout = callout
+
+
+def _frames(sheet: SheetReading, features: Features) -> tuple[list[Frame], dict[PlacedCallout | Round, list[Frame]]]:
+    frames: list[Frame] = []
+    positions: dict[PlacedCallout | Round, list[Frame]] = defaultdict(list)
+    for placed in sheet.frames:
+        rows, feature = placed.rows, features.of_frame(placed)
+        if feature and isinstance(feature.callout, Size | Thread):
+            # Hanging from a callout, a frame has no line of its own that could lead to a datum.
+            no_line = (
+                {"datum_line": False}
+                if not placed.trail.segments or rows[0].datum_line is None and not placed.trail.arrows
+                else {}
+            )
+            rows = [replace(row, feature=feature.callout, view=feature.callout.view, **no_line) for row in rows]
+        frames += rows
+        circles = [
+            each
+            for arrow in placed.trail.arrows
+            for each in sheet.page.linework.rounds_through(arrow.tip, 4 * sheet.page.touch)
+        ]
+        holder = feature or next(iter(circles), None)
+        if holder and (located := [row for row in rows if row.characteristic is Characteristic.POSITION]):
+            positions[holder] += located
+    return frames, dict(positions)
+
+
+def _roughness(sign: Roughness, at: complex | None, along: complex | None, features: Features) -> Roughness:
+    feature = None if at is None else features.of_surface(at, along)
+    return replace(sign, feature=feature.callout) if feature and isinstance(feature.callout, Size) else sign

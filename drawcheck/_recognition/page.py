@@ -1,0 +1,129 @@
+"""One sheet while it is being read: its lines, its marks, and the text that is not yet accounted for."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from functools import cached_property
+from statistics import median
+
+from drawcheck._recognition.cells import Cell, Ruling
+from drawcheck._recognition.drawn_signs import drawn_signs
+from drawcheck._recognition.linework import Linework, enclosing
+from drawcheck._recognition.marks import Marks
+from drawcheck._recognition.pieces import Piece
+from drawcheck._recognition.plane import Index, Rect
+from drawcheck._sheet import Group, GroupKind, Sheet
+from drawcheck.model import Location, Text, Unread
+from drawcheck.model.stacks import unstacked
+
+_USUAL_TEXT_HEIGHT = 3.5
+#: A block with more text than this is a view or a whole drawing, not one annotation.
+_MOST_PIECES_IN_ANNOTATION = 16
+
+
+class Page:
+    def __init__(self, sheet: Sheet) -> None:
+        self.name = sheet.name
+        pieces = _without_doubles(Piece.of(run) for run in sheet.runs if run.text.strip() and run.height > 0)
+        #: The yardstick for every distance, so that a drawing reads the same at any scale.
+        self.text_height = _figure_height(pieces)
+        self.linework = Linework(sheet.strokes, touch=self.text_height / 40)
+        self.marks = Marks(self.linework, self.text_height)
+        self.pieces = Index.of(pieces + drawn_signs(pieces, self.linework), lambda piece: Rect.at(piece.probe, 0))
+        self.unread: list[Unread] = []
+        #: The inner borders of the drawing forms on it.
+        self.borders: list[Rect] = []
+        #: Where the title blocks, tables and frames are: lines there are not the part's.
+        self.ruled_areas: list[Rect] = []
+        self._taken: set[Piece] = set()
+        self._rulings: dict[complex, Ruling] = {}
+
+    @property
+    def touch(self) -> float:
+        return self.linework.touch
+
+    def free(self, pieces: Iterable[Piece] | None = None) -> list[Piece]:
+        return [piece for piece in (self.pieces.items if pieces is None else pieces) if piece not in self._taken]
+
+    def take(self, pieces: Iterable[Piece]) -> None:
+        self._taken.update(pieces)
+
+    def ruling(self, direction: complex) -> Ruling:
+        if direction not in self._rulings:
+            self._rulings[direction] = Ruling(self.linework, direction)
+        return self._rulings[direction]
+
+    @cached_property
+    def cells(self) -> dict[Piece, Cell]:
+        """The cell that each free piece stands in. A DIMENSION's text is left out: it is never in a table."""
+        by_direction: dict[complex, list[Piece]] = defaultdict(list)
+        for piece in self.free():
+            if not enclosing(piece.group, GroupKind.DIMENSION) and self._may_be_ruled(piece):
+                by_direction[piece.direction].append(piece)
+        return {
+            piece: cell
+            for direction, pieces in by_direction.items()
+            for piece, cell in zip(
+                pieces, self.ruling(direction).cells_at([(each.probe, each.height) for each in pieces]), strict=True
+            )
+            if cell
+        }
+
+    def inside(self, cell: Cell) -> list[Piece]:
+        return [piece for piece in self.pieces.within(cell.bounds) if cell.holds(piece.probe)]
+
+    def is_one_annotation(self, group: Group | None) -> bool:
+        return group is not None and self._group_sizes[group] <= _MOST_PIECES_IN_ANNOTATION
+
+    def refs(self, pieces: Iterable[Piece]) -> tuple[str, ...]:
+        """The entities that the pieces came from, the outermost first."""
+        listed = list(pieces)
+        owners: list[str] = []
+        for piece in listed:
+            chain, group = [], piece.group
+            while group:
+                chain.append(group.ref)
+                group = group.parent
+            owners += reversed(chain)
+        return tuple(dict.fromkeys((*owners, *(piece.ref for piece in listed))))
+
+    def place(self, ref: str, bounds: Rect) -> Location:
+        return Location(ref=ref, sheet=self.name, bbox=bounds.box)
+
+    def place_of(self, pieces: list[Piece], bounds: Rect | None = None) -> Location:
+        """Named after the annotation's own entity, not after a view that it may be nested in."""
+        group = pieces[0].group
+        ref = group.ref if group and self.is_one_annotation(group) else pieces[0].ref
+        return self.place(ref, bounds or Rect.over(piece.bounds for piece in pieces))
+
+    def give_up(self, pieces: list[Piece], text: str, reason: Text, resembles: str, bounds: Rect | None = None) -> None:
+        self.take(pieces)
+        places = (self.place_of(pieces, bounds),)
+        self.unread.append(Unread(reason=reason, text=unstacked(text), locations=places, resembles=resembles))
+
+    @cached_property
+    def _group_sizes(self) -> dict[Group | None, int]:
+        sizes: dict[Group | None, int] = defaultdict(int)
+        for piece in self.pieces.items:
+            sizes[piece.group] += 1
+        return sizes
+
+    def _may_be_ruled(self, piece: Piece) -> bool:
+        """Spares a ruling for each slanted figure: a cell needs walls close by."""
+        if piece.direction in (1, 1j, -1, -1j):
+            return True
+        nearby = self.linework.segments.near(piece.probe, piece.rect.width + 2 * piece.height)
+        return sum(abs((each.direction / piece.direction).real) < 0.01 for each in nearby) >= 2
+
+
+def _without_doubles(pieces: Iterable[Piece]) -> list[Piece]:
+    """Text pasted twice on one spot prints once."""
+    seen: dict[tuple[str, int, int], Piece] = {}
+    for piece in pieces:
+        spot = piece.probe / (piece.height / 20)
+        seen.setdefault((piece.text, round(spot.real), round(spot.imag)), piece)
+    return list(seen.values())
+
+
+def _figure_height(pieces: list[Piece]) -> float:
+    figures = [piece.height for piece in pieces if piece.text.lstrip("ØR.")[:1].isdigit()]
+    return median(figures or [piece.height for piece in pieces] or [_USUAL_TEXT_HEIGHT])

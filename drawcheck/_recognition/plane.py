@@ -1,0 +1,171 @@
+"""Plane geometry. A point is a complex number, so dividing by a direction gives coordinates along and across it."""
+
+import cmath
+import math
+from collections.abc import Callable, Iterable, Sequence
+from typing import Generic, NamedTuple, TypeVar
+
+import numpy as np
+import shapely
+
+from drawcheck.model import Box, Point
+
+T = TypeVar("T")
+
+
+def unit(vector: complex) -> complex:
+    return vector / abs(vector) if vector else 1
+
+
+def heading(degrees: float) -> complex:
+    return cmath.rect(1, math.radians(degrees))
+
+
+def point(vector: complex) -> Point:
+    return round(vector.real, 4) + 0.0, round(vector.imag, 4) + 0.0
+
+
+def parallel(one: complex, other: complex, degrees: float = 1.5) -> bool:
+    """Whether two unit directions lie along one line, either way."""
+    return abs((one / other).imag) <= math.radians(degrees)
+
+
+def off_line(at: complex, through: complex, direction: complex) -> float:
+    return abs(((at - through) / direction).imag)
+
+
+def off_segment(at: complex, start: complex, end: complex) -> float:
+    if start == end:
+        return abs(at - start)
+    share = min(1.0, max(0.0, ((at - start) / (end - start)).real))
+    return abs(start + share * (end - start) - at)
+
+
+class Rect(NamedTuple):
+    left: float
+    bottom: float
+    right: float
+    top: float
+
+    @classmethod
+    def around(cls, points: Iterable[complex]) -> "Rect":
+        listed = list(points)
+        xs, ys = [each.real for each in listed], [each.imag for each in listed]
+        return cls(min(xs), min(ys), max(xs), max(ys))
+
+    @classmethod
+    def at(cls, centre: complex, reach: float) -> "Rect":
+        return cls(centre.real - reach, centre.imag - reach, centre.real + reach, centre.imag + reach)
+
+    @classmethod
+    def over(cls, rects: Iterable["Rect"]) -> "Rect":
+        lefts, bottoms, rights, tops = zip(*rects, strict=True)
+        return cls(min(lefts), min(bottoms), max(rights), max(tops))
+
+    @property
+    def width(self) -> float:
+        return self.right - self.left
+
+    @property
+    def height(self) -> float:
+        return self.top - self.bottom
+
+    @property
+    def centre(self) -> complex:
+        return complex(self.left + self.right, self.bottom + self.top) / 2
+
+    @property
+    def corners(self) -> list[complex]:
+        left, bottom, right, top = self
+        return [complex(left, bottom), complex(right, bottom), complex(right, top), complex(left, top)]
+
+    @property
+    def box(self) -> Box:
+        return (*point(complex(self.left, self.bottom)), *point(complex(self.right, self.top)))
+
+    def turned(self, direction: complex) -> "Rect":
+        """The bounds on the sheet of a rectangle given along and across a direction."""
+        return self if direction == 1 else Rect.around(corner * direction for corner in self.corners)
+
+    def grown(self, by: float) -> "Rect":
+        return Rect(self.left - by, self.bottom - by, self.right + by, self.top + by)
+
+    def holds(self, at: complex) -> bool:
+        return self.left <= at.real <= self.right and self.bottom <= at.imag <= self.top
+
+    def distance(self, at: complex) -> float:
+        across = max(self.left - at.real, 0, at.real - self.right)
+        return math.hypot(across, max(self.bottom - at.imag, 0, at.imag - self.top))
+
+    def meets(self, other: "Rect") -> bool:
+        return (
+            self.left <= other.right
+            and other.left <= self.right
+            and self.bottom <= other.top
+            and other.bottom <= self.top
+        )
+
+
+class Index(Generic[T]):
+    """Finds the items whose bounds meet a rectangle, in the order that they were given."""
+
+    def __init__(self, items: Sequence[T], bounds: Sequence[Sequence[float]]) -> None:
+        self.items = items
+        self._tree = shapely.STRtree(_diagonals(bounds))
+
+    @classmethod
+    def of(cls, items: Iterable[T], bounds: Callable[[T], Rect]) -> "Index[T]":
+        listed = list(items)
+        return cls(listed, [bounds(item) for item in listed])
+
+    def within(self, area: Rect) -> list[T]:
+        if not self.items:
+            return []
+        found = self._tree.query(shapely.linestrings(np.array(area).reshape(2, 2)))
+        return [self.items[number] for number in sorted(found.tolist())]
+
+    def near(self, at: complex, reach: float) -> list[T]:
+        return self.within(Rect.at(at, reach))
+
+    def within_each(self, areas: Sequence[Sequence[float]]) -> list[list[T]]:
+        found: list[list[T]] = [[] for _ in areas]
+        if areas and self.items:
+            asked, hit = self._tree.query(_diagonals(areas))
+            order = np.argsort(hit, kind="stable")
+            for area, number in zip(asked[order].tolist(), hit[order].tolist(), strict=True):
+                found[area].append(self.items[number])
+        return found
+
+
+def _diagonals(bounds: Sequence[Sequence[float]]) -> "np.ndarray":
+    """A diagonal has its rectangle's bounds, and is much quicker to make than a polygon."""
+    return np.asarray(shapely.linestrings(np.array(bounds, dtype=float).reshape(-1, 2, 2)))
+
+
+def clusters(items: Sequence[T], links: Iterable[tuple[int, int]]) -> list[list[T]]:
+    """The connected sets of items, given pairs of their positions."""
+    parents = list(range(len(items)))
+
+    def root(number: int) -> int:
+        while parents[number] != number:
+            parents[number] = parents[parents[number]]
+            number = parents[number]
+        return number
+
+    for one, other in links:
+        parents[root(one)] = root(other)
+    found: dict[int, list[T]] = {}
+    for number, item in enumerate(items):
+        found.setdefault(root(number), []).append(item)
+    return list(found.values())
+
+
+def joined_stretches(stretches: Iterable[tuple[float, float]], gap: float) -> list[tuple[float, float]]:
+    """Join the intervals of a line that overlap or are no more than `gap` apart."""
+    joined: list[tuple[float, float]] = []
+    for start, end in sorted(stretches):
+        if joined and start <= joined[-1][1] + gap:
+            joined[-1] = (joined[-1][0], max(end, joined[-1][1]))
+        else:
+            joined.append((start, end))
+    return joined

@@ -1,0 +1,60 @@
+"""Reads one sheet. The surest readings come first, and each takes its text out of the running."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import TypeVar
+
+from drawcheck._recognition.callouts import PlacedCallout, read_callouts
+from drawcheck._recognition.datums import read_datum
+from drawcheck._recognition.frames import PlacedFrame, read_frames
+from drawcheck._recognition.letters import read_letter
+from drawcheck._recognition.page import Page
+from drawcheck._recognition.paragraphs import read_paragraphs
+from drawcheck._recognition.phrases import Phrase, phrases_of
+from drawcheck._recognition.roughness import PlacedRoughness, bare_corner_signs, read_roughness
+from drawcheck._recognition.tables import read_tables
+from drawcheck._recognition.title_block import read_title_blocks
+from drawcheck._sheet import Sheet
+from drawcheck.model import AnyAnnotation
+from drawcheck.model.stacks import unstacked
+
+T = TypeVar("T")
+
+
+@dataclass
+class SheetReading:
+    page: Page
+    callouts: list[PlacedCallout]
+    frames: list[PlacedFrame]
+    roughness: list[PlacedRoughness]
+    #: The annotations that need no link to the geometry.
+    inscriptions: list[AnyAnnotation]
+    other_text: list[str]
+
+
+def read_sheet(sheet: Sheet) -> SheetReading:
+    page = Page(sheet)
+    title_blocks = read_title_blocks(page)
+    frames = read_frames(page)
+    tables = list(read_tables(page))
+    phrases = phrases_of(page.free())
+    notes = read_paragraphs(page, phrases)
+    datums = _each(page, phrases, read_datum)
+    roughness = _each(page, phrases, read_roughness)
+    roughness += list(bare_corner_signs(page, roughness))
+    callouts = read_callouts(page, _free(page, phrases))
+    letters = _each(page, phrases, read_letter)
+    other_text = [unstacked(phrase.text) for phrase in _free(page, phrases)]
+    return SheetReading(
+        page, callouts, frames, roughness, [*datums, *letters, *tables, *notes, *title_blocks], other_text
+    )
+
+
+def _free(page: Page, phrases: list[Phrase]) -> list[Phrase]:
+    return [phrase for phrase in phrases if page.free(phrase.pieces)]
+
+
+def _each(page: Page, phrases: list[Phrase], read: Callable[[Page, Phrase], T | None]) -> list[T]:
+    found = {phrase: each for phrase in _free(page, phrases) if (each := read(page, phrase))}
+    page.take(piece for phrase in found for piece in phrase.pieces)
+    return list(found.values())

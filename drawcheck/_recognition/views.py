@@ -1,0 +1,113 @@
+"""Tells a sheet's views apart, as clumps of the part's lines."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from drawcheck._recognition.linework import Segment, may_be_edge
+from drawcheck._recognition.page import Page
+from drawcheck._recognition.plane import Index, Rect, joined_stretches, parallel
+from drawcheck._sheet import Pen, Stroke
+
+
+@dataclass(eq=False)
+class View:
+    name: str
+    bounds: Rect
+    #: True length over length on the sheet.
+    scale: float | None = None
+
+
+class Views:
+    def __init__(self, page: Page) -> None:
+        self._page = page
+        self.edges = _edges(page)
+        axes = [stroke for stroke in page.linework.strokes if stroke.pen is Pen.AXIS]
+        bounds = _clumps([stroke_bounds(stroke) for stroke in (*self.edges, *axes)], page.text_height / 4)
+        self.all = [View(f"{page.name}:{number}", each) for number, each in enumerate(bounds, 1)]
+        self._index = Index.of(self.all, lambda view: view.bounds)
+
+    def at(self, *points: complex, reach: float = 4) -> View | None:
+        """The view nearest to some points. `reach` is in text heights."""
+        near = self._index.within(Rect.around(points).grown(reach * self._page.text_height))
+        return min(
+            near,
+            key=lambda view: (
+                round(sum(map(view.bounds.distance, points)) / self._page.text_height),
+                -view.bounds.width,
+            ),
+            default=None,
+        )
+
+    def is_edge(self, stroke: Stroke) -> bool:
+        return stroke in self._edge_set
+
+    def edges_in(self, area: Rect) -> list[Segment]:
+        return [each for each in self._page.linework.segments.within(area) if self.is_edge(each.stroke)]
+
+    def is_broken(self, start: complex, end: complex, direction: complex) -> bool:
+        """Whether some of the way between two points of a part has no outline at all, as at a break."""
+        views = [view for view in (self.at(start), self.at(end)) if view]
+        length = ((end - start) / direction).real
+        edges = self.edges_in(Rect.over(view.bounds for view in views)) if views else []
+        lengthwise = [each for each in edges if not parallel(each.direction, direction * 1j, 40)]
+        covered = joined_stretches((each.stretch(start, direction) for each in lengthwise), self._page.text_height / 4)
+        slack = self._page.text_height
+        return not any(low <= min(0, length) + slack and high >= max(0, length) - slack for low, high in covered)
+
+    @cached_property
+    def _edge_set(self) -> set[Stroke]:
+        return set(self.edges)
+
+
+def stroke_bounds(stroke: Stroke) -> Rect:
+    xs, ys = zip(*stroke.points, strict=True)
+    return Rect(min(xs), min(ys), max(xs), max(ys))
+
+
+def _edges(page: Page) -> list[Stroke]:
+    """The strokes that show the part: not the border, the tables or the lines of annotations."""
+    ruled = Index(page.ruled_areas, [area.grown(page.text_height) for area in page.ruled_areas])
+    annotated = {piece.group for piece in page.pieces.items if page.is_one_annotation(piece.group)}
+    legs = {leg.stroke for leg in page.marks.arrow_legs}
+    visible = [
+        stroke
+        for stroke in page.linework.strokes
+        if may_be_edge(stroke) and stroke not in legs and (stroke.group not in annotated or stroke.pen is Pen.OUTLINE)
+    ]
+    bounds = [stroke_bounds(stroke) for stroke in visible]
+    inner = [border.grown(-page.text_height / 2) for border in page.borders]
+    return [
+        stroke
+        for stroke, rect, areas in zip(visible, bounds, ruled.within_each(bounds), strict=True)
+        if not any(_contains(area.grown(page.text_height), rect) for area in areas)
+        and not _is_margin(rect, inner, 8 * page.text_height)
+    ]
+
+
+def _contains(outer: Rect, inner: Rect) -> bool:
+    return (
+        outer.left <= inner.left
+        and outer.bottom <= inner.bottom
+        and inner.right <= outer.right
+        and inner.top <= outer.top
+    )
+
+
+def _is_margin(rect: Rect, borders: list[Rect], margin: float) -> bool:
+    is_inside = any(_contains(border, rect) for border in borders)
+    return not is_inside and any(border.grown(margin).meets(rect) for border in borders)
+
+
+def _clumps(bounds: list[Rect], gap: float) -> list[Rect]:
+    """Grow each clump's bounds until they take in nothing new, so that holes join the outline round them."""
+    index = Index(range(len(bounds)), bounds)
+    left = set(range(len(bounds)))
+    clumps = []
+    for seed in sorted(left, key=lambda number: -bounds[number].width - bounds[number].height):
+        if seed in left:
+            clump = bounds[seed]
+            while found := left.intersection(index.within(clump.grown(gap))):
+                left -= found
+                clump = Rect.over([clump, *(bounds[number] for number in found)])
+            clumps.append(clump)
+    return sorted(clumps, key=lambda clump: (-round(clump.top / gap), clump.left))
