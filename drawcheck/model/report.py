@@ -1,5 +1,6 @@
 """The result of a check. Its messages are already in the chosen language."""
 
+from collections.abc import Mapping
 from enum import StrEnum
 
 from msgspec import Struct
@@ -75,6 +76,8 @@ class FileReport(Struct, frozen=True, kw_only=True):
 
 class Report(Struct, frozen=True, kw_only=True):
     files: tuple[FileReport, ...]
+    #: How many files of each CAD format that drawcheck does not read were met, by extension.
+    skipped: Mapping[str, int] = {}
 
     @property
     def findings(self) -> tuple[Finding, ...]:
