@@ -134,5 +134,11 @@ def polar(origin: Point, angle: float, distance: float) -> Point:
     return origin[0] + dx * distance, origin[1] + dy * distance
 
 
+def along(angle: float, start: Point, end: Point) -> float:
+    """How far the end lies from the start in one direction."""
+    dx, dy = direction(angle)
+    return dx * (end[0] - start[0]) + dy * (end[1] - start[1])
+
+
 def midpoint(first: Point, second: Point) -> Point:
     return (first[0] + second[0]) / 2, (first[1] + second[1]) / 2

@@ -16,7 +16,7 @@ def as_line(stroke: Stroke) -> shapely.LineString:
 
 def clipped(stroke: Stroke, line: shapely.LineString, window: shapely.Geometry) -> Iterator[Stroke]:
     """The parts of a stroke that the window shows. A filled area is small, and is kept whole."""
-    if stroke.filled or window.covers(line):
+    if stroke.filled or shapely.covers(window, line):
         yield stroke
         return
     for part in shapely.get_parts(shapely.line_merge(line.intersection(window), directed=True)):

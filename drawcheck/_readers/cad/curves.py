@@ -3,16 +3,20 @@
 from itertools import pairwise
 from math import degrees, hypot
 
+from msgspec.structs import replace
+
 from drawcheck._readers.cad.affine import IDENTITY, Affine, bearing, object_plane, placement
 from drawcheck._readers.cad.database import Record, number
 from drawcheck._readers.cad.entity import Entity
 from drawcheck._readers.cad.shapes import Vertex, arc_between, arc_stroke, area, polyline_strokes
-from drawcheck._sheet import Arc, Stroke
+from drawcheck._sheet import Arc, Pen, Stroke
 from drawcheck.model import Point
 
 _CLOSED, _SPATIAL, _MESHES = 1, 8, 16 | 64
 _SPLINE_FRAME = 16
 _POINTS_PER_SPAN = 6
+#: Before lines had weights, an outline was a wide polyline.
+_OUTLINE_WIDTH = 0.4
 
 
 def line(record: Record) -> Entity:
@@ -112,6 +116,8 @@ def _polyline(record: Record, path: list[Vertex], widths: list[tuple[float, floa
     if len(strokes) == 1 and (ring := strokes[0].arc) and ring.sweep == 360 and width >= 1.9 * ring.radius:
         dot = arc_stroke(Arc(ring.centre, ring.radius + width / 2), record.ref)
         strokes = [area(dot.points, record.ref)]
+    elif width >= _OUTLINE_WIDTH and len(set(widths)) < 2:
+        strokes = [replace(stroke, pen=Pen.OUTLINE) for stroke in strokes]
     for ((start, bulge), (end, _)), (first, last) in zip(pairwise(path), widths, strict=False):
         # A segment that tapers to a point is how an arrowhead is drawn by hand.
         if bool(first) != bool(last) and not bulge:

@@ -3,23 +3,29 @@
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
-from math import isfinite
+from math import nan
 from typing import Any
 
-from drawcheck.model import Point, Point3, Text
+from drawcheck.model import Point, Point3, Text, Unreadable
 
 Tag = tuple[int, Any]
 
 MODEL_SPACE = "*MODEL_SPACE"
-PAPER_SPACE = "*PAPER_SPACE"
 
 _APPLICATION = 1001
+#: Far beyond any drawing, yet small enough to square.
+_LARGEST = 1e100
+_BAD_NUMBER = Text("the file is damaged: {value} is not a number", "файл повреждён: {value} не является числом")
+
+
+class BadNumber(Unreadable, ValueError):
+    """In an entity it costs that entity, and anywhere else the file."""
 
 
 class Record:
     """One entity, table entry or object. A value is text as DXF has it, or already a number.
 
-    Asking for a number that is not one raises ValueError.
+    Asking for a number that is not one raises BadNumber.
     """
 
     __slots__ = ("_first", "codes", "followers", "kind", "ref", "values")
@@ -77,6 +83,9 @@ class Record:
     def part(self, start: int, stop: int | None = None) -> "Record":
         return Record(self.kind, self.codes[start:stop], self.values[start:stop], self.ref)
 
+    def before(self, code: int) -> "Record":
+        return self.part(0, self.codes.index(code)) if code in self else self
+
     def split(self, code: int) -> list["Record"]:
         """The parts that each begin with the code."""
         starts = [index for index, each in enumerate(self.codes) if each == code]
@@ -92,15 +101,27 @@ def number(value: Any) -> float:
     try:
         result = float(value)
     except ValueError:
-        # Home-made exporters write with the system's decimal mark.
-        result = float(value.replace(",", "."))
-    if not isfinite(result):
-        raise ValueError(f"not a finite number: {value}")
+        result = _with_comma(value)
+    if not -_LARGEST < result < _LARGEST:
+        raise BadNumber(_BAD_NUMBER.format(value=repr(str(value).strip()[:20])))
     return result
+
+
+def _with_comma(value: str) -> float:
+    """Home-made exporters write with the system's decimal mark."""
+    try:
+        return float(value.replace(",", "."))
+    except ValueError:
+        return nan
 
 
 def vector_tags(code: int, vector: Iterable[float] | None) -> list[Tag]:
     return [] if vector is None else list(zip((code, code + 10, code + 20), vector, strict=False))
+
+
+def by_handle(handle: str) -> str:
+    """The key of a block that is known by its handle. Empty for the null handle."""
+    return f"#{handle.strip().upper()}" if handle.strip(" 0") else ""
 
 
 def handle_order(ref: str) -> int:
@@ -129,7 +150,7 @@ class Layout:
 
 @dataclass
 class Database:
-    #: By upper-case name, or by `#` and the handle. Model space and each layout are blocks too.
+    #: By upper-case name, or `by_handle`. Model space and each layout are blocks too.
     blocks: dict[str, Block] = field(default_factory=dict)
     #: Paper space, in the order of the tabs.
     layouts: list[Layout] = field(default_factory=list)

@@ -1,13 +1,15 @@
 """Turns the records of a block into entities, once, when the block is first needed."""
 
+from collections import Counter
 from collections.abc import Callable
 from functools import lru_cache
 
 from drawcheck._readers.cad import curves, leaders, texts
 from drawcheck._readers.cad.affine import bearing, object_plane, placement
-from drawcheck._readers.cad.database import Database, Record
+from drawcheck._readers.cad.database import Database, Record, by_handle
 from drawcheck._readers.cad.dimensions import dimension
 from drawcheck._readers.cad.entity import BY_LAYER, Entity, Grid, Look
+from drawcheck._readers.cad.escapes import unescaped
 from drawcheck._readers.cad.hatches import hatch
 from drawcheck._readers.cad.proxies import proxy_graphics, proxy_records
 from drawcheck._readers.cad.styles import Styles
@@ -54,9 +56,11 @@ _NO_TEXT = {"SHAPE", "ACIDCOMPLEXENTITY", "HATCH", "LEADER", *_GEOMETRY}
 class Decoder:
     def __init__(self, database: Database, pictures: bool) -> None:
         self.styles = Styles(database)
-        #: By name, and by handle after a `#`.
-        self.blocks = {**{f"#{block.ref}": block for block in database.blocks.values()}, **database.blocks}
+        self.blocks = {by_handle(each.ref): each for each in database.blocks.values() if by_handle(each.ref)}
+        self.blocks |= database.blocks
         self._pictures = pictures
+        #: How many lines of each look have been decoded.
+        self.line_looks: Counter[Look] = Counter()
         self._code_page = database.code_page
         self._entities: dict[str, list[Entity]] = {}
         #: The VIEWPORT records of each block that has been decoded.
@@ -79,6 +83,8 @@ class Decoder:
         except (ValueError, ArithmeticError):
             entity = Entity(undecoded=record.kind, hides_text=record.kind not in _NO_TEXT)
         entity.ref = record.ref
+        # Hatching is drawn only for pictures, which must not change the pens.
+        self.line_looks[entity.look] += len(entity.strokes) * (record.kind != "HATCH")
         return entity
 
     def _decoded(self, record: Record) -> Entity:
@@ -130,7 +136,7 @@ class Decoder:
             placement=place.then(plane),
             grid=Grid(columns, rows, steps),
             parts=[self._entity(attribute) for attribute in record.followers],
-            undecoded=f"INSERT {record.text(2)}" if missing else "",
+            undecoded=f"INSERT {unescaped(record.text(2))}" if missing else "",
             hides_text=missing,
         )
 

@@ -2,7 +2,7 @@
 
 from math import dist, radians
 
-from drawcheck._readers.cad.affine import bearing, direction, object_plane, polar
+from drawcheck._readers.cad.affine import along, bearing, direction, object_plane, polar
 from drawcheck._readers.cad.database import Record
 from drawcheck._sheet import DimensionHint, Measure
 from drawcheck.model import Point
@@ -35,8 +35,7 @@ def measurement(hint: DimensionHint, record: Record) -> float:
     """In the units of the drawing, or in degrees."""
     first, second = hint.origins
     if hint.measure is Measure.ORDINATE:
-        along = direction(-record.number(51) + (0 if record.integer(70) & _MEASURES_X else 90))
-        return abs(_dot(along, first, second))
+        return abs(along((0 if record.integer(70) & _MEASURES_X else 90) - record.number(51), first, second))
     if hint.vertex is None:
         return dist(*(hint.line or hint.origins))
     sweep = (bearing(second, hint.vertex) - bearing(first, hint.vertex)) % 360
@@ -52,7 +51,7 @@ def arc_point(record: Record) -> Point:
 def _linear(record: Record, aligned: bool) -> DimensionHint:
     first, second, through = record.point(13), record.point(14), record.point(10)
     angle = bearing(second, first) if aligned else bearing(object_plane(record).vector(direction(record.number(50))))
-    start, end = (polar(through, angle, _dot(direction(angle), through, point)) for point in (first, second))
+    start, end = (polar(through, angle, along(angle, through, point)) for point in (first, second))
     return DimensionHint(measure=Measure.LINEAR, origins=(first, second), line=(start, end))
 
 
@@ -63,12 +62,22 @@ def _sector(measure: Measure, vertex: Point, first: Point, second: Point, inside
 
 
 def _between_lines(record: Record) -> DimensionHint | None:
+    """LibreDWG writes a line's end and the arc's point in each other's place, which the saved angle shows."""
+    end, inside = record.point(10), object_plane(record, elevation=36).point(record.point(16))
+    first, start = (record.point(13), record.point(14)), record.point(15)
+    hint, swapped = _sector_of((first, (start, end)), inside), _sector_of((first, (start, inside)), end)
+
+    def is_as_saved(each: DimensionHint | None) -> bool:
+        return each is not None and abs(radians(measurement(each, record)) - record.number(42)) < 1e-6
+
+    return swapped if is_as_saved(swapped) and not is_as_saved(hint) else hint
+
+
+def _sector_of(lines: tuple[tuple[Point, Point], tuple[Point, Point]], inside: Point) -> DimensionHint | None:
     """Two lines make four sectors, and the arc lies in the one that is meant."""
-    lines = (record.point(13), record.point(14)), (record.point(15), record.point(10))
     vertex = _intersection(*lines)
     if vertex is None:
         return None
-    inside = arc_point(record)
     rays = [_ray(vertex, line, turn, dist(vertex, inside)) for line in lines for turn in (0, 180)]
     rays.sort(key=lambda point: (bearing(point, vertex) - bearing(inside, vertex)) % 360)
     return DimensionHint(measure=Measure.ANGLE, origins=(rays[-1], rays[0]), vertex=vertex)
@@ -77,7 +86,7 @@ def _between_lines(record: Record) -> DimensionHint | None:
 def _ray(vertex: Point, line: tuple[Point, Point], turn: float, otherwise: float) -> Point:
     """The line's far end on one side of the vertex, or a point on its extension if it has none there."""
     angle = bearing(*line) + turn
-    reach = max(_dot(direction(angle), vertex, end) for end in line)
+    reach = max(along(angle, vertex, end) for end in line)
     return polar(vertex, angle, reach if reach > 1e-6 * dist(*line) else otherwise or 1.0)
 
 
@@ -86,9 +95,5 @@ def _intersection(first: tuple[Point, Point], second: tuple[Point, Point]) -> Po
     cross = (x1 - x0) * (y3 - y2) - (y1 - y0) * (x3 - x2)
     if abs(cross) <= 1e-12 * dist(*first) * dist(*second):
         return None
-    along = ((x2 - x0) * (y3 - y2) - (y2 - y0) * (x3 - x2)) / cross
-    return x0 + (x1 - x0) * along, y0 + (y1 - y0) * along
-
-
-def _dot(along: Point, start: Point, end: Point) -> float:
-    return along[0] * (end[0] - start[0]) + along[1] * (end[1] - start[1])
+    share = ((x2 - x0) * (y3 - y2) - (y2 - y0) * (x3 - x2)) / cross
+    return x0 + (x1 - x0) * share, y0 + (y1 - y0) * share

@@ -8,6 +8,7 @@ from drawcheck._readers.cad.fonts import Font
 _CODE_POINT = re.compile(r"\\[Uu]\+([0-9A-Fa-f]{4})|\\[Mm]\+([1-5])([0-9A-Fa-f]{4})")
 _ASIAN_CODE_PAGES = {"1": "cp932", "2": "cp950", "3": "cp949", "4": "johab", "5": "gbk"}
 _FIELD = re.compile(r"%<\\(?:(?!%<).)*?>%")
+_FIELD_DEPTH = 8
 #: What a CAD prints for a field that has no value.
 _NO_VALUE = "####"
 _CARET = re.compile(r"\^([ IJM])")
@@ -22,8 +23,8 @@ def unescaped(raw: str) -> str:
     """Resolve what does not depend on the font."""
     if "+" in raw:
         raw = _CODE_POINT.sub(_character, raw)
-    if "%<" in raw:
-        raw = _FIELD.sub(_NO_VALUE, _FIELD.sub("", raw) if raw.count("%<") > raw.count(">%") else raw)
+    for _ in range(_FIELD_DEPTH if "%<" in raw else 0):
+        raw = _FIELD.sub(_NO_VALUE, raw)
     # Joins the halves of a surrogate pair, and lets no lone one through.
     return raw if raw.isascii() else raw.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
 

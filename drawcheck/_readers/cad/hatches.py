@@ -9,7 +9,7 @@ from drawcheck._readers.cad.curves import spline_points, vertices
 from drawcheck._readers.cad.database import Record
 from drawcheck._readers.cad.entity import Entity
 from drawcheck._readers.cad.shapes import arc_between, arc_points, area, outline
-from drawcheck._sheet import GroupKind, Stroke
+from drawcheck._sheet import GroupKind, Pen, Stroke
 from drawcheck.model import Point
 
 _POLYLINE_PATH = 2
@@ -23,13 +23,16 @@ def hatch(record: Record, with_pattern: bool) -> Entity:
     if not is_solid and not with_pattern:
         return Entity()
     # The hatch style follows the last boundary path.
-    boundary = record.part(0, record.codes.index(75)) if 75 in record else record
+    boundary = record.before(75)
     loops = [loop for loop in map(_loop, boundary.split(92)) if len(loop) > 2]
     plane = object_plane(record)
     if is_solid:
         return Entity(strokes=[plane.stroke(area(loop, record.ref)) for loop in _with_islands(loops)])
     lines = [line for family in record.split(53) if loops for line in _pattern_lines(family, loops)]
-    return Entity(kind=GroupKind.HATCH, strokes=[Stroke(points=plane.points(line), ref=record.ref) for line in lines])
+    return Entity(
+        kind=GroupKind.HATCH,
+        strokes=[Stroke(points=plane.points(line), ref=record.ref, pen=Pen.THIN) for line in lines],
+    )
 
 
 def _loop(path: Record) -> list[Point]:

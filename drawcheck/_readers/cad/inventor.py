@@ -1,7 +1,7 @@
 """Inventor's sheets.
 
 Each annotation and each view is a block `*I<n>`, placed by an entity of Inventor's own type, which converters drop.
-An annotation is in sheet coordinates. A view lies far off in model space, and an invisible viewport of its own shows it.
+An annotation is in sheet coordinates. A view lies far off in model space, shown by an invisible viewport.
 """
 
 import re

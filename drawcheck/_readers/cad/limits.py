@@ -37,12 +37,10 @@ def check_expansion(roots: Iterable[Entity], decoder: Decoder, options: ReadOpti
         total = levels = 0
         for entity in entities:
             inside, below = count_block(entity.block, within)
-            total += (
-                (max(len(entity.strokes) + len(entity.runs), 1) + inside + len(entity.parts))
-                * entity.grid.columns
-                * entity.grid.rows
-            )
-            levels = max(levels, below)
+            beside, under = count(entity.parts, within) if entity.parts else (0, 0)
+            own = max(len(entity.strokes) + len(entity.runs), 1)
+            total += (own + inside + beside) * entity.grid.columns * entity.grid.rows
+            levels = max(levels, below, under)
         check_count(total, options)
         return total, levels
 

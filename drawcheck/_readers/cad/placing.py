@@ -11,8 +11,7 @@ from msgspec.structs import replace
 from drawcheck._readers.cad.affine import IDENTITY, Affine, shift
 from drawcheck._readers.cad.decoding import Decoder
 from drawcheck._readers.cad.entity import BY_BLOCK, BY_LAYER, DEFAULT_WEIGHT, Entity, Look
-from drawcheck._readers.cad.pens import pen
-from drawcheck._readers.cad.styles import Layer
+from drawcheck._readers.cad.pens import Pens
 from drawcheck._sheet import Group, GroupKind, Pen, Stroke, TextRun
 
 
@@ -26,67 +25,71 @@ class Pieces:
     layers: dict[TextRun | Stroke | Group, str] = field(default_factory=dict)
 
 
-class _Setting(NamedTuple):
-    """What an entity takes from the blocks round it."""
+class _Ink(NamedTuple):
+    """A look with nothing left to inherit, and what it comes to."""
 
-    place: Affine
     look: Look
-    group: Group | None
+    pen: Pen
+    frozen: bool
+    printed: bool
 
 
 class Placer:
+    """For blocks that have been decoded already, as their lines set the standard of weights."""
+
     def __init__(self, decoder: Decoder) -> None:
         self._decoder = decoder
-        self._resolved = cache(self._resolve)
+        self._pens = Pens(decoder.styles, decoder.line_looks)
+        self._ink = cache(self._resolved)
 
-    def placed(self, entities: Iterable[Entity], place: Affine = IDENTITY) -> Pieces:
+    def placed(self, entities: Iterable[Entity]) -> Pieces:
         pieces = Pieces()
-        self._add(entities, _Setting(place, Look("0", "CONTINUOUS", DEFAULT_WEIGHT), None), pieces)
+        self._add(entities, IDENTITY, Look("0", "CONTINUOUS", DEFAULT_WEIGHT), None, pieces)
         return pieces
 
-    def _add(self, entities: Iterable[Entity], setting: _Setting, pieces: Pieces) -> None:
+    def _add(self, entities: Iterable[Entity], place: Affine, outer: Look, group: Group | None, pieces: Pieces) -> None:
         for entity in entities:
-            look, layer, pen = self._resolved(entity.look, setting.look)
-            if layer.frozen:
+            ink = self._ink(entity.look, outer)
+            # Switching a layer off leaves what a block on it has on other layers.
+            if ink.frozen or not (ink.printed or entity.kind is GroupKind.BLOCK):
                 continue
-            if layer.printed and entity.undecoded:
+            if ink.printed and entity.undecoded:
                 pieces.undecoded.append(entity)
-            if entity.kind:
-                self._add_compound(entity, _Setting(setting.place, look, setting.group), pieces)
-            elif layer.printed:
-                _draw(entity, setting.place, pen, look.layer, setting.group, pieces)
+            if not entity.kind:
+                _draw(entity, place, ink, group, pieces)
+                continue
+            for cell in product(range(entity.grid.columns), range(entity.grid.rows)):
+                cell_place = shift(*entity.grid.steps.vector(cell)).then(place) if any(cell) else place
+                self._add_group(entity, entity.kind, cell_place, ink, group, pieces)
 
-    def _add_compound(self, entity: Entity, setting: _Setting, pieces: Pieces) -> None:
-        assert entity.kind
+    def _add_group(
+        self, entity: Entity, kind: GroupKind, place: Affine, ink: _Ink, parent: Group | None, pieces: Pieces
+    ) -> None:
         block = self._decoder.blocks.get(entity.block)
-        _, layer, pen = self._resolved(setting.look, setting.look)
-        pen = Pen.THIN if entity.kind is GroupKind.HATCH else pen
-        for cell in product(range(entity.grid.columns), range(entity.grid.rows)):
-            place = shift(*entity.grid.steps.vector(cell)).then(setting.place) if any(cell) else setting.place
-            hint = entity.dimension and place.hint(entity.dimension)
-            name = block.name if block else ""
-            group = Group(kind=entity.kind, ref=entity.ref, name=name, parent=setting.group, dimension=hint)
-            pieces.layers[group] = setting.look.layer
-            if block:
-                inner = shift(-block.base[0], -block.base[1]).then(entity.placement).then(place)
-                self._add(self._decoder.entities(entity.block), _Setting(inner, setting.look, group), pieces)
-            if layer.printed:
-                _draw(entity, place, pen, setting.look.layer, group, pieces)
-            self._add(entity.parts, _Setting(place, setting.look, group), pieces)
+        hint = entity.dimension and place.hint(entity.dimension)
+        group = Group(kind=kind, ref=entity.ref, name=block.name if block else "", parent=parent, dimension=hint)
+        pieces.layers[group] = ink.look.layer
+        if block:
+            inner = shift(-block.base[0], -block.base[1]).then(entity.placement).then(place)
+            self._add(self._decoder.entities(entity.block), inner, ink.look, group, pieces)
+        if ink.printed:
+            _draw(entity, place, ink, group, pieces)
+        self._add(entity.parts, place, ink.look, group, pieces)
 
-    def _resolve(self, own: Look, outer: Look) -> tuple[Look, Layer, Pen]:
-        styles = self._decoder.styles
+    def _resolved(self, own: Look, outer: Look) -> _Ink:
         name = outer.layer if own.layer == "0" else own.layer
-        layer = styles.layer(name)
+        layer = self._decoder.styles.layer(name)
         linetype = {"BYLAYER": layer.linetype, "BYBLOCK": outer.linetype}.get(own.linetype, own.linetype)
         weight = {BY_LAYER: layer.weight, BY_BLOCK: outer.weight}.get(own.weight, own.weight)
-        return Look(name, linetype, weight), layer, pen(linetype, weight, styles)
+        return _Ink(Look(name, linetype, weight), self._pens.pen(linetype, weight), layer.frozen, layer.printed)
 
 
-def _draw(entity: Entity, place: Affine, pen: Pen, layer: str, group: Group | None, pieces: Pieces) -> None:
+def _draw(entity: Entity, place: Affine, ink: _Ink, group: Group | None, pieces: Pieces) -> None:
+    is_broken = ink.pen in (Pen.AXIS, Pen.HIDDEN)
     for stroke in entity.strokes:
+        pen = ink.pen if stroke.pen is Pen.PLAIN or is_broken else stroke.pen
         pieces.strokes.append(replace(place.stroke(stroke), pen=pen, group=group))
-        pieces.layers[pieces.strokes[-1]] = layer
+        pieces.layers[pieces.strokes[-1]] = ink.look.layer
     for run in entity.runs:
         pieces.runs.append(replace(place.run(run), group=group))
-        pieces.layers[pieces.runs[-1]] = layer
+        pieces.layers[pieces.runs[-1]] = ink.look.layer

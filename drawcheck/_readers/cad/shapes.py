@@ -19,7 +19,7 @@ Vertex = tuple[Point, float]
 
 def arc_points(arc: Arc) -> tuple[Point, ...]:
     (x, y), radius = arc.centre, arc.radius
-    steps = max(2, ceil(arc.sweep / _STEP))
+    steps = max(2, ceil(arc.sweep / _STEP - 1e-6))
     start, step = radians(arc.start), radians(arc.sweep) / steps
     points = [(x + radius * cos(start + step * n), y + radius * sin(start + step * n)) for n in range(steps + 1)]
     return (*points[:-1], points[0]) if arc.sweep == 360 else tuple(points)

@@ -1,6 +1,7 @@
 """The tables that entities refer to: layers, linetypes, text styles and dimension styles."""
 
 from collections import defaultdict
+from collections.abc import Mapping
 from enum import IntEnum
 from typing import NamedTuple
 
@@ -60,31 +61,42 @@ class Dim(IntEnum):
     DSEP = 278
     TZIN = 284
     TXSTY = 340
+    LDRBLK = 341
 
 
-#: AutoCAD's metric template; the rest are zero.
+#: What a style means by leaving a variable out. The rest are zero.
 _DIM_DEFAULTS = {
     Dim.SCALE: 1.0,
-    Dim.ASZ: 2.5,
-    Dim.EXO: 0.625,
-    Dim.EXE: 1.25,
-    Dim.ZIN: 8,
-    Dim.TXT: 2.5,
+    Dim.ASZ: 0.18,
+    Dim.EXO: 0.0625,
+    Dim.EXE: 0.18,
+    Dim.TIH: 1,
+    Dim.TXT: 0.18,
     Dim.ALTF: 25.4,
     Dim.LFAC: 1.0,
     Dim.TFAC: 1.0,
-    Dim.GAP: 0.625,
+    Dim.GAP: 0.09,
     Dim.ALTD: 2,
     Dim.DEC: 4,
     Dim.TDEC: 4,
     Dim.LUNIT: 2,
+}
+#: For a drawing in millimetres that has no dimension style at all.
+_METRIC: dict[int, float] = {
+    Dim.ASZ: 2.5,
+    Dim.EXO: 0.625,
+    Dim.EXE: 1.25,
+    Dim.TIH: 0,
+    Dim.ZIN: 8,
+    Dim.TXT: 2.5,
+    Dim.GAP: 0.625,
 }
 
 
 class DimStyle:
     """A dimension style under one entity's overrides."""
 
-    def __init__(self, values: dict[int, object]) -> None:
+    def __init__(self, values: Mapping[int, object]) -> None:
         self._values = values
 
     def __getitem__(self, variable: Dim) -> float:
@@ -131,7 +143,7 @@ class Styles:
         if style not in self._letterings:
             self._letterings[style] = _lettering(self._named["STYLE"].get(style), style)
         own = self._letterings[style]
-        return Lettering(own.font, abs(height) or own.height or _DIM_DEFAULTS[Dim.TXT], abs(stretch) or own.stretch)
+        return Lettering(own.font, abs(height) or own.height or _METRIC[Dim.TXT], abs(stretch) or own.stretch)
 
     def dimension_style(self, entity: Record) -> DimStyle:
         styles = self._named["DIMSTYLE"]
@@ -141,7 +153,9 @@ class Styles:
         values = {each.value: self._header[key] for each in in_header if (key := f"$DIM{each.name}") in self._header}
         if "$DIMDEC" not in self._header and "$LUPREC" in self._header:
             values[Dim.DEC] = values[Dim.TDEC] = self._header["$LUPREC"]
-        return DimStyle({**values, **dict(style.tags() if style else ()), **_overrides(entity)})
+        if style:
+            return DimStyle({**values, **dict(style.tags()), **_overrides(entity)})
+        return DimStyle({**({} if self.inches else _METRIC), **values, **_overrides(entity)})
 
     def dimension_lettering(self, style: DimStyle) -> Lettering:
         name = self.name_of(style.text(Dim.TXSTY)) or "STANDARD"
@@ -163,4 +177,4 @@ def _overrides(entity: Record) -> dict[int, object]:
         return {}
     listed = values[values.index("DSTYLE") + 2 :]
     listed = listed[: listed.index("}")] if "}" in listed else listed
-    return {int(code): value for code, value in zip(listed[::2], listed[1::2], strict=False)}
+    return {int(number(code)): value for code, value in zip(listed[::2], listed[1::2], strict=False)}

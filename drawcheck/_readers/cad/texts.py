@@ -4,7 +4,7 @@ from math import dist
 
 from msgspec.structs import replace
 
-from drawcheck._readers.cad.affine import Affine, bearing, object_plane, placement
+from drawcheck._readers.cad.affine import Affine, along, bearing, direction, object_plane, placement
 from drawcheck._readers.cad.database import Record
 from drawcheck._readers.cad.entity import Entity
 from drawcheck._readers.cad.escapes import printed, unescaped, without_carets
@@ -12,6 +12,7 @@ from drawcheck._readers.cad.mtext import Piece
 from drawcheck._readers.cad.styles import Styles
 from drawcheck._readers.cad.typesetting import TextBox, line_of, typeset
 from drawcheck._sheet import TextRun
+from drawcheck.model import Point
 
 _ALIGNED, _MIDDLE, _FIT = 3, 4, 5
 _ANCHORS = {1: 0.5, 2: 1.0, _MIDDLE: 0.5}
@@ -28,7 +29,7 @@ def text(record: Record, styles: Styles) -> Entity:
 
 def mtext(record: Record, styles: Styles) -> Entity:
     # What follows repeats some codes with other meanings.
-    own = record.part(0, record.codes.index(_EMBEDDED_OBJECT)) if _EMBEDDED_OBJECT in record else record
+    own = record.before(_EMBEDDED_OBJECT)
     raw = _rejoined([*own.all(3), own.text(1)]) if 3 in own else own.text(1)
     box = TextBox(own.integer(71, 1), own.number(41), own.number(44) or 1.0)
     lettering = styles.lettering(own.name(7, "STANDARD"), own.number(40))
@@ -39,7 +40,7 @@ def attribute(record: Record, styles: Styles) -> Entity:
     if record.integer(70) & _INVISIBLE:
         return Entity()
     embedded = record.split(_EMBEDDED_OBJECT)
-    runs = (embedded and mtext(embedded[0], styles).runs) or _single_line(record, styles, record.integer(74))
+    runs = (embedded and mtext(embedded[0].part(1), styles).runs) or _single_line(record, styles, record.integer(74))
     return Entity(runs=[replace(run, tag=unescaped(record.text(2)).strip()) for run in runs])
 
 
@@ -51,9 +52,7 @@ def attribute_definition(record: Record, styles: Styles) -> Entity:
 def text_plane(record: Record) -> Affine:
     """Of MTEXT and TOLERANCE, whose point and direction are in world coordinates."""
     plane = object_plane(record)
-    angle = (
-        bearing(record.point(11)) if 11 in record else bearing(plane.vector(placement((0, 0), record.number(50))[:2]))
-    )
+    angle = bearing(record.point(11)) if 11 in record else bearing(plane.vector(direction(record.number(50))))
     return placement(record.point(), angle, 1.0, -1.0 if plane.determinant < 0 else 1.0)
 
 
@@ -69,13 +68,20 @@ def _single_line(record: Record, styles: Styles, vertical: int) -> list[TextRun]
     if horizontal in (_ALIGNED, _FIT) and start != end:
         angle, stretch = bearing(end, start), dist(start, end) / line.span
     elif horizontal or vertical:
+        stretch = _true_stretch(start, end, angle, anchor * line.span)
         start, rise = end, _BASELINES.get(2 if horizontal == _MIDDLE else vertical, 0.0)
     origin = line.indent - anchor * line.span, rise * line.height
     run = TextRun(text=line.text, origin=origin, height=line.height, width=line.width, anchor=anchor, ref=record.ref)
     flags = record.integer(71)
     x_scale = -stretch if flags & _BACKWARDS else stretch
-    y_scale = (stretch if horizontal == _ALIGNED else 1.0) * (-1 if flags & _UPSIDE_DOWN else 1)
+    y_scale = (stretch if horizontal == _ALIGNED and start != end else 1.0) * (-1 if flags & _UPSIDE_DOWN else 1)
     return [placement(start, angle, x_scale, y_scale).then(object_plane(record)).run(run)]
+
+
+def _true_stretch(start: Point, end: Point, angle: float, estimate: float) -> float:
+    """A CAD saves where justified text starts as well, and that tells its real width."""
+    stretch = along(angle, start, end) / estimate if estimate else 1.0
+    return stretch if 0.5 < stretch < 2 else 1.0
 
 
 def _rejoined(chunks: list[str]) -> str:

@@ -5,11 +5,10 @@ from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import suppress
 from functools import partial
-from typing import Any
 
 from ezdwg import Document, raw
 
-from drawcheck._readers.cad.database import MODEL_SPACE, Block, Database, Layout, Record, Tag
+from drawcheck._readers.cad.database import MODEL_SPACE, Block, Database, Layout, Record, Tag, by_handle
 from drawcheck._readers.cad.decoding import INVENTOR_INSERT
 from drawcheck._readers.cad.styles import Dim
 from drawcheck._readers.dwg.bits import ObjectBits
@@ -95,10 +94,13 @@ class _Contents:
         if entity := self._decoded.get(handle):
             kind, tags = entity_tags(entity.dxftype, entity.dxf)
             tags += self._names(handle, entity.dxf)
+            # Too little of its style is known to print a dimension that has no block.
+            is_decoded = kind != "DIMENSION" or entity.dxf.get("anonymous_block_handle") in self._blocks
         else:
             kind, tags = self._entity_types[handle], list(self._own_bits(handle))
-            # What ezdwg failed to decode must not pass for an entity with no values.
-            kind = f"{kind} (DWG)" if kind in DECODED_TYPES or kind.startswith("DIM_") else kind
+            is_decoded = kind not in DECODED_TYPES
+        # Under its own name it would pass for an entity whose values are all zero.
+        kind = kind if is_decoded else f"{kind} (DWG)"
         is_on_paper = self._placements.get(handle, (0, 0))[0] == _PAPER_MODE
         return Record.of(kind, [(67, int(is_on_paper)), *tags], f"{handle:X}")
 
@@ -160,5 +162,5 @@ class _Contents:
         return []
 
 
-def _key(handle: Any) -> str:
-    return f"#{handle:X}"
+def _key(handle: int) -> str:
+    return by_handle(f"{handle:X}")

@@ -28,7 +28,14 @@ _CODES: dict[str, dict[str, int]] = {
     "LEADER": {"points": 10},
     "INSERT": _INSERT | {"column_count": 70, "row_count": 71, "column_spacing": 44, "row_spacing": 45},
     "DIMENSION": {"text": 1, "defpoint": 10, "text_midpoint": 11, "insert": 12, "defpoint2": 13, "defpoint3": 14}
-    | {"defpoint4": 15, "defpoint5": 16, "angle": 50, "horizontal_direction": 51, "text_rotation": 53},
+    | {
+        "defpoint4": 15,
+        "defpoint5": 16,
+        "angle": 50,
+        "horizontal_direction": 51,
+        "text_rotation": 53,
+        "actual_measurement": 42,
+    },
     "HATCH": {"solid_fill": 70},
     "VIEWPORT": {"center": 10, "width": 40, "height": 41, "view_center": 12, "view_direction": 16}
     | {"view_target": 17, "view_height": 45, "view_twist_angle": 51, "status_flags": 90},

@@ -9,10 +9,8 @@ from drawcheck._readers.cad.database import Database, Record
 _FIRST_UNICODE_VERSION = b"AC1021"
 _CODE_PAGE_OFFSET = 0x13
 #: By the header's number for them.
-_CODE_PAGES = {
-    **{27: "cp866", 28: "cp1250", 29: "cp1251", 30: "cp1252", 31: "gbk", 32: "cp1253", 33: "cp1254", 34: "cp1255"},
-    **{35: "cp1256", 36: "cp1257", 38: "cp932", 39: "gbk", 40: "cp949", 41: "cp950"},
-}
+_CODE_PAGES = {27: "cp866", 28: "cp1250", 29: "cp1251", 30: "cp1252", 31: "gbk", 32: "cp1253", 33: "cp1254"}
+_CODE_PAGES |= {34: "cp1255", 35: "cp1256", 36: "cp1257", 38: "cp932", 39: "gbk", 40: "cp949", 41: "cp950"}
 
 
 def recoded(database: Database, data: bytes, override: str | None) -> Database:

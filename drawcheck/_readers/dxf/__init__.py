@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from drawcheck._readers.cad.limits import check_size
 from drawcheck._readers.cad.sheets import sheets_of
-from drawcheck._readers.dxf.sections import database_of
+from drawcheck._readers.dxf.contents import database_of
 from drawcheck._readers.dxf.source import text_of
 from drawcheck._readers.reading import ReadOptions
 from drawcheck._sheet import Sheets
@@ -17,8 +17,9 @@ if TYPE_CHECKING:
 
 def read_dxf(data: bytes, options: ReadOptions) -> Sheets:
     check_size(data, options)
-    text, remarks = text_of(data, options.encoding)
+    text, encoding, remarks = text_of(data, options.encoding)
     database = database_of(text)
+    database.code_page = database.code_page if encoding == "ascii" else encoding
     database.remarks += remarks
     return sheets_of(database, options)
 

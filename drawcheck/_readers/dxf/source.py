@@ -7,7 +7,7 @@ import struct
 from drawcheck._readers.cad.code_pages import choose_encoding, codec
 from drawcheck.model import Text, Unreadable
 
-NOT_DXF = Text(
+_NOT_DXF = Text(
     "not a DXF, DWG, STEP or FreeCAD file", "содержимое файла не является чертежом DXF, DWG, моделью STEP или FreeCAD"
 )
 CUT_OFF = Text("the DXF file is cut off before its end", "файл DXF оборван: отсутствует его конец")
@@ -20,15 +20,15 @@ _FIRST_UNICODE_VERSION = "AC1021"
 _UNUSED_SECTION = re.compile(rb"\n(?:THUMBNAILIMAGE|ACDSDATA)\r?\n *(?:90|70)\r?\n")
 
 
-def text_of(data: bytes, override: str | None) -> tuple[str, list[Text]]:
-    """The text, and a remark if its code page had to be guessed."""
+def text_of(data: bytes, override: str | None) -> tuple[str, str, list[Text]]:
+    """The text, its encoding, and a remark if that had to be guessed."""
     data, is_unicode = _as_lines(data)
     if not _START.match(data):
-        raise Unreadable(NOT_DXF)
+        raise Unreadable(_NOT_DXF)
     data = _without_unused(data)
     encoding, remarks = choose_encoding(data, "utf-8" if is_unicode else _declared_encoding(data), override)
     text = data.decode(encoding, "surrogateescape" if encoding == "utf-8" else "replace")
-    return text.replace("\r", ""), remarks
+    return text.replace("\r", ""), encoding, remarks
 
 
 def _as_lines(data: bytes) -> tuple[bytes, bool]:
