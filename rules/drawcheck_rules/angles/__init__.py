@@ -1,4 +1,7 @@
-from drawcheck.model import Text
-from drawcheck.pack import Pack
+"""Normal angles and angle tolerances: GOST 8908-81."""
 
-PACK = Pack("angles", Text("angles", "angles"), ())
+from drawcheck.model import Text
+from drawcheck.pack import Pack, rules_in
+from drawcheck_rules.angles import nominal_checks, tolerance_checks
+
+PACK = Pack("angles", Text("Angles", "Углы"), rules_in(nominal_checks, tolerance_checks))

@@ -1,4 +1,11 @@
-from drawcheck.model import Text
-from drawcheck.pack import Pack
+"""Sizes and fits: GOST 25346, GOST 2.307 and GOST 30893.1."""
 
-PACK = Pack("fits", Text("fits", "fits"), ())
+from drawcheck.model import Text
+from drawcheck.pack import Pack, rules_in
+from drawcheck_rules.fits import class_checks, deviation_checks, general_checks, geometry_checks
+
+PACK = Pack(
+    "fits",
+    Text("Sizes and fits", "Размеры и посадки"),
+    rules_in(class_checks, deviation_checks, general_checks, geometry_checks),
+)

@@ -6,11 +6,9 @@ from drawcheck.model import Size, Text, Undecided
 from drawcheck_rules.fits.classes import ToleranceClass
 
 _RING = re.compile(r"[Ll](?:[0245678]|6[Xx]|[NnTt])|KB|hb")
-# Typed in Latin letters, these classes of the OST system read as ISO classes that nobody uses.
-_OST_LOOK_ALIKE = re.compile(r"[ABC][1-7]|X[1-5]")
 _OST = Text(
-    "{size} is, or reads as, a class of the OST system, whose limits are not at hand",
-    "{size} — поле допуска по системе ОСТ или неотличимо от него; таблиц этой системы в программе нет",
+    "{size} has a class of the OST system, whose limits are not at hand",
+    "{size} — поле допуска по системе ОСТ; таблиц этой системы в программе нет",
 )
 
 
@@ -26,7 +24,7 @@ def is_bearing_ring(field: ToleranceClass, fit: list[ToleranceClass]) -> bool:
 
 def iso_classes(size: Size) -> list[ToleranceClass]:
     """A size's classes that GOST 25346 gives limits for. Raises `Undecided` for the OST system."""
-    fit = classes_in(size.tolerance_class) if size.tolerance_class else []
-    if size.ost_class or any(_OST_LOOK_ALIKE.fullmatch(str(field)) for field in fit):
+    if size.ost_class:
         raise Undecided(_OST.format(size=size.label))
+    fit = classes_in(size.tolerance_class) if size.tolerance_class else []
     return [field for field in fit if not is_bearing_ring(field, fit)]

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from msgspec.structs import replace
 
-from drawcheck.model import Angle, Form, GeneralTolerance, Size, Text, Undecided, degrees
+from drawcheck.model import Angle, Form, GeneralTolerance, Size, Text, Undecided, arcseconds, degrees
 from drawcheck.pack import StandardTable, cell
 from drawcheck.pack.answers import cited
 from drawcheck_rules.fits.classes import class_deviations
@@ -56,6 +56,12 @@ def general_angle_deviation(size_class: str, side: Decimal) -> Decimal:
     if (minutes := cell(ANGLES.band(side=side), size_class)) is None:
         raise Undecided(_NO_ROW.format(name=size_class, size=side))
     return degrees(0, minutes)
+
+
+def general_angle_classes(deviation: Decimal, side: Decimal | None) -> list[str]:
+    """The classes that give an angle this ± deviation: on this side or, with none, on some side."""
+    rows = ANGLES.rows if side is None else [ANGLES.band(side=side)]
+    return [name for name in CLASSES if any(60 * (cell(row, name) or 0) == arcseconds(deviation) for row in rows)]
 
 
 def general_angle_limits(angle: Angle, note: GeneralTolerance) -> Limits:

@@ -4,7 +4,7 @@ from decimal import Decimal
 
 from msgspec.structs import replace
 
-from drawcheck.model import Angle, Dimension, Drawing, GeneralTolerance, Size, Text, Undecided
+from drawcheck.model import Angle, Dimension, Drawing, GeneralTolerance, Size, Text, Undecided, dms, signed
 from drawcheck.pack.answers import cited
 from drawcheck_rules.fits.classes import class_deviations
 from drawcheck_rules.fits.designation import iso_classes
@@ -20,6 +20,7 @@ UNSIGNED = Text(
     "a deviation of {size} is printed with no sign, so its limits are unknown",
     "отклонение размера {size} указано без знака, поэтому его пределы неизвестны",
 )
+_IN_ROW = Text("{size} ({letter}, variant {row})", "{size} ({letter}, исполнение {row})")
 _DRAWING = Text("the drawing", "чертёж")
 _REVERSED = Text(
     "the upper deviation of {size} is not above its lower one", "верхнее отклонение размера {size} не больше нижнего"
@@ -52,6 +53,18 @@ def variants_of(size: Size) -> list[tuple[str | None, Size]]:
             sized = replace(sized, upper=row.upper, lower=row.lower, tolerance_class=own[2], printed=printed)
         rows.append((row.name, sized))
     return rows
+
+
+def named(size: Size, row: str | None) -> Text:
+    """Its name in a message, with the row of a letter size's table."""
+    return size.label if row is None else _IN_ROW.format(size=size.label, letter=size.letter or "", row=row)
+
+
+def written_deviation(dimension: Size | Angle, deviation: Decimal) -> str:
+    """With its sign, and for an angle in minutes and seconds."""
+    if isinstance(dimension, Size):
+        return signed(deviation)
+    return f"+{dms(deviation)}" if deviation > 0 else dms(deviation)
 
 
 def unsigned_deviations(dimension: Dimension) -> list[str]:
