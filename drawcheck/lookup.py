@@ -1,0 +1,33 @@
+"""One answer from the tables of a standard.
+
+Each function takes what an engineer would type and returns a frozen, typed result. Its `answer()` lists the figures
+with their units and the table behind each. A query that cannot be understood raises `drawcheck.model.UsageError`,
+and one outside the tables raises `drawcheck.model.Undecided`.
+"""
+
+from drawcheck.pack.answers import Answer, Figure, Section, Unit
+from drawcheck_rules.angles.lookup import AngleLookup, angle
+from drawcheck_rules.fits.lookup import FitLookup, fit
+from drawcheck_rules.gauges.lookup import GaugeSheet, gauge
+from drawcheck_rules.gears.lookup import GearTolerances, gear
+from drawcheck_rules.measurement.lookup import Measurement, measurement
+from drawcheck_rules.mounts.lookup import MountTolerances, mount
+
+__all__ = [
+    "AngleLookup",
+    "Answer",
+    "Figure",
+    "FitLookup",
+    "GaugeSheet",
+    "GearTolerances",
+    "Measurement",
+    "MountTolerances",
+    "Section",
+    "Unit",
+    "angle",
+    "fit",
+    "gauge",
+    "gear",
+    "measurement",
+    "mount",
+]

@@ -1,0 +1,136 @@
+"""The positional tolerance to give the mounting holes of a machine, a foundation or a damper."""
+
+from decimal import ROUND_DOWN, Decimal
+
+from msgspec import Struct
+
+from drawcheck.model import Text, Undecided, UsageError
+from drawcheck.pack import Setting, non_negative
+from drawcheck.pack.answers import Answer, Figure, Section, Unit, appendix, clause
+from drawcheck_rules.frames.series import step_below
+from drawcheck_rules.mounts.limits import (
+    GOST_26082,
+    Clearances,
+    Limit,
+    group_limit,
+    position_limit,
+    second_series_limit,
+)
+from drawcheck_rules.mounts.settings import ROLE, S1, S2, S3, Role, hole_diameter
+
+Number = Decimal | float | str
+
+_NEEDED = Text("{about} is needed: give {name}", "нужно знать {about}: укажите {name}")
+_HOLE_AND_FASTENER = Text(
+    "give the hole together with a fastener that is no larger than it",
+    "укажите отверстие вместе с крепёжной деталью, диаметр которой не больше его",
+)
+_DEPENDENT = Text(
+    "A dependent tolerance (Ⓜ) is recommended, except for countersunk screws (clause 1.3).",
+    "Допуск рекомендуется задавать зависимым (Ⓜ), кроме отверстий под винты с потайной головкой (п. 1.3).",
+)
+_DERIVED = Text(
+    "The coordinate deviations are computed from the zone, and are not the rounded ones of GOST 14140.",
+    "Отклонения размеров вычислены по полю допуска; это не округлённые значения из ГОСТ 14140.",
+)
+_SINGLE_HOLE = Text(
+    "only if one plate has a single hole; each plate keeps to series 1 (clause 4.3)",
+    "только при одном отверстии на одной из планок; в пределах планки — ряд 1 (п. 4.3)",
+)
+#: The shares of a diametral zone T that `coordinates` arrives at.
+_COORDINATES = {
+    "from_datum": (Text("Each coordinate from a datum", "Каждая координата от базы"), 1 / Decimal(8).sqrt()),
+    "between_holes": (Text("Between two holes", "Между двумя отверстиями"), 1 / Decimal(2).sqrt()),
+    "diagonal": (Text("A diagonal, or a lone pair", "По диагонали или для единственной пары"), Decimal(1)),
+}
+
+
+class MountTolerances(Struct, frozen=True, kw_only=True):
+    """Diametral tolerances in mm. Where the text has two readings, a `Limit` holds both."""
+
+    role: Role
+    position: Limit
+    #: For a damper with a single hole in one plate.
+    second_series: Limit | None = None
+    #: For the holes under one damper. None if none is needed, or if `group_unknown` says what is missing.
+    group: Limit | None = None
+    group_unknown: Text | None = None
+
+    @property
+    def tolerance(self) -> Decimal:
+        """The most that all the holes may have. In table 4 it follows the standard's own examples."""
+        return self.position.lenient
+
+    def answer(self) -> Answer:
+        title = Text("{role}, {basis}", "{role}, {basis}").format(role=self.role.label, basis=self.position.basis)
+        return Answer(title, (self._tolerances(), self._coordinates()), (_DEPENDENT, _DERIVED))
+
+    def _tolerances(self) -> Section:
+        name = Text("Positional tolerance Ø, at most", "Позиционный допуск Ø, не более")
+        rows = [Figure("position", name, self.tolerance, Unit.MM, self.position.source, self.position.doubt)]
+        if (stepped := step_below(self.tolerance)) != self.tolerance:
+            name = Text("The largest of the series", "Наибольшее значение из ряда")
+            rows.append(Figure("position_in_series", name, stepped, Unit.MM, clause(GOST_26082, "2.2")))
+        if second := self.second_series:
+            rows.append(
+                Figure("series_2", Text("Series 2", "Ряд 2"), second.strict, Unit.MM, second.source, _SINGLE_HOLE)
+            )
+        name = Text("Within the group under one damper", "В группе под один амортизатор")
+        if self.group:
+            rows.append(Figure("group", name, self.group.strict, Unit.MM, self.group.source, self.group.doubt))
+        elif self.group_unknown:
+            rows.append(Figure("group", name, None, Unit.MM, note=self.group_unknown))
+        return Section(None, tuple(rows))
+
+    def _coordinates(self) -> Section:
+        rows = []
+        for key, (name, share) in _COORDINATES.items():
+            value = (self.tolerance * share).quantize(Decimal("0.01"), ROUND_DOWN)
+            rows.append(Figure(key, name, value, Unit.MM, appendix(GOST_26082, 2), written=f"±{value}"))
+        return Section(Text("Or as coordinate deviations", "Или отклонениями координирующих размеров"), tuple(rows))
+
+
+def mount(
+    role: str,
+    *,
+    s1: Number | None = None,
+    s2: Number | None = None,
+    s3: Number | None = None,
+    hole: Number | None = None,
+    fastener: Number | None = None,
+) -> MountTolerances:
+    """`mount("foundation-rigid", s1=2, s2=2)` or `mount("mechanism", hole=17, fastener="M16")`.
+
+    The clearances are in mm. `hole` and `fastener` give the part's own; threaded holes have a clearance of 0.
+    """
+    part: Role = ROLE.parse(role)
+    given = {each: non_negative(value) for each, value in ((S1, s1), (S2, s2), (S3, s3)) if value is not None}
+    if hole is not None or fastener is not None:
+        given[part.own_clearance] = _own_clearance(hole, fastener)
+
+    def clearance(which: Setting) -> Decimal:
+        if which not in given:
+            raise UsageError(_NEEDED.format(about=which.about, name=which.key.removeprefix("mount.")))
+        return given[which]
+
+    group, unknown = _group(clearance) if part is Role.DAMPED_FOUNDATION else (None, None)
+    return MountTolerances(
+        role=part,
+        position=position_limit(part, clearance),
+        second_series=second_series_limit(clearance) if part is Role.DAMPER else None,
+        group=group,
+        group_unknown=unknown,
+    )
+
+
+def _own_clearance(hole: Number | None, fastener: Number | None) -> Decimal:
+    if hole is None or fastener is None or (gap := hole_diameter(hole) - hole_diameter(fastener)) < 0:
+        raise UsageError(_HOLE_AND_FASTENER)
+    return gap
+
+
+def _group(clearance: Clearances) -> tuple[Limit | None, Text | None]:
+    try:
+        return group_limit(clearance), None
+    except (UsageError, Undecided) as lack:
+        return None, lack.cause
