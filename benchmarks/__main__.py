@@ -19,7 +19,8 @@ def main() -> int:
     names = parser.parse_args().names or NAMES
     if unknown := set(names) - set(NAMES):
         parser.error(f"no benchmark is called {', '.join(sorted(unknown))}")
-    return int(not all([_run(name) for name in names]))
+    missed = [name for name in names if not _run(name)]
+    return int(bool(missed))
 
 
 def _run(name: str) -> bool:

@@ -48,7 +48,6 @@ class Batch:
         self._store = resources.enter_context(closing(Store(options.store, options.warn)))
         self._workers = resources.enter_context(closing(_workers(options)))
         self._progress = options.progress
-        self._keeps_findings = options.store is not None
         self._recent: dict[str, Entry] = {}
         self.entries: Spool[Entry] = resources.enter_context(Spool())
         #: Files of formats that are not read, by suffix.
@@ -70,7 +69,7 @@ class Batch:
         for entry, report in Checker(self._inputs, self._store, self._workers, self._progress).reports(self.entries):
             self._remember(entry)
             settings = self._inputs.settings(entry.path)
-            changed = record_changes(report, settings, self._store) if self._keeps_findings else []
+            changed = record_changes(report, settings, self._store) if self._store.in_use else []
             report = waivers.applied(report, settings) if waivers else report
             if changes is not None:
                 changes += [each for each in changed if each.state == "fixed" or each.finding in report.findings]

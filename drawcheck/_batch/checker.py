@@ -13,7 +13,7 @@ import msgspec
 from msgspec.structs import replace
 
 from drawcheck._batch.entry import Entry
-from drawcheck._batch.fingerprint import fingerprint
+from drawcheck._batch.fingerprint import local_fingerprint
 from drawcheck._batch.foreign import why_foreign
 from drawcheck._batch.inputs import Inputs
 from drawcheck._batch.jobs import check_content, packed, unpacked
@@ -38,6 +38,7 @@ class Checker:
         self._store = store
         self._workers = workers
         self._progress = progress
+        self._code = local_fingerprint() if store.in_use else b""
 
     def reports(self, entries: Iterable[Entry]) -> Iterator[tuple[Entry, FileReport]]:
         threads = ThreadPoolExecutor(self._workers.capacity)
@@ -84,7 +85,7 @@ class Checker:
         return None
 
     def _key(self, entry: Entry, digest: bytes) -> bytes:
-        return sha256(digest + _circumstances(self._inputs.layers(entry.path))).digest()
+        return sha256(self._code + digest + _deciding(self._inputs.layers(entry.path))).digest()
 
     def _report(self, entry: Entry, result: Future[bytes] | bytes) -> tuple[Entry, FileReport]:
         while not isinstance(result, bytes):
@@ -102,7 +103,7 @@ class Checker:
 
 
 @lru_cache(maxsize=64)
-def _circumstances(layers: str) -> bytes:
-    """The code, and the settings that a result depends on."""
+def _deciding(layers: str) -> bytes:
+    """The settings that a result depends on."""
     values = [[item for item in layer.items() if item[0] not in _NO_BEARING_ON_RESULTS] for layer in json.loads(layers)]
-    return fingerprint() + json.dumps([layer for layer in values if layer]).encode()
+    return json.dumps([layer for layer in values if layer]).encode()

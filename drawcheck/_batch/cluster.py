@@ -5,7 +5,7 @@ import warnings
 from functools import cache
 from typing import Any
 
-from drawcheck._batch.fingerprint import fingerprint
+from drawcheck._batch.fingerprint import shared_fingerprint
 from drawcheck._batch.pool import Pool, Task
 from drawcheck._checking import Mishap
 from drawcheck.model import DrawcheckError, Text, UsageError
@@ -49,7 +49,7 @@ class Cluster:
         from distributed import KilledWorker
 
         try:
-            return self._result(self._client.submit(_run_here, task, fingerprint(), pure=False))
+            return self._result(self._client.submit(_run_here, task, shared_fingerprint(), pure=False))
         except KilledWorker as error:
             raise Mishap(_WORKERS_LOST) from error
         except DrawcheckError:
@@ -74,7 +74,7 @@ class Cluster:
 
 def _run_here(task: Task, expected: bytes) -> Any:
     """On a Dask worker. The task still gets a process of its own, and with it its limits."""
-    if fingerprint() != expected:
+    if shared_fingerprint() != expected:
         raise UsageError(_OTHER_VERSION)
     return _pool().run(task)
 

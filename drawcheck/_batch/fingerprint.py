@@ -1,6 +1,7 @@
 """The version of everything that decides a result, besides the file and its settings."""
 
 import hashlib
+import sys
 from collections.abc import Iterator
 from contextlib import suppress
 from functools import cache
@@ -9,10 +10,27 @@ from importlib.util import find_spec
 from pathlib import Path
 
 _LIBRARIES = ("ezdxf", "ezdwg", "shapely", "cadquery")
+_SYSTEM_LIBRARIES = Path("/etc/ld.so.cache")
+
+
+def local_fingerprint() -> bytes:
+    """For the store. Installing anything may mend a pack that did not load, or bring CadQuery to life."""
+    installed = sorted({path.name for folder in sys.path for path in Path(folder).glob("*.dist-info")})
+    has_libgl = _SYSTEM_LIBRARIES.is_file() and b"libGL.so" in _SYSTEM_LIBRARIES.read_bytes()
+    return _code() + hashlib.sha256(repr((installed, has_libgl)).encode()).digest()
 
 
 @cache
-def fingerprint() -> bytes:
+def shared_fingerprint() -> bytes:
+    """What the machines of a cluster must have in common."""
+    digest = hashlib.sha256(_code())
+    for library in _LIBRARIES:
+        with suppress(PackageNotFoundError):
+            digest.update(f"{library} {version(library)}".encode())
+    return digest.digest()
+
+
+def _code() -> bytes:
     """Taken from the code and tables themselves, so a pack edited in place counts as new. No pack is imported."""
     packs = entry_points(group="drawcheck.packs")
     digest = hashlib.sha256(repr(sorted((pack.name, pack.value) for pack in packs)).encode())
@@ -20,9 +38,6 @@ def fingerprint() -> bytes:
         for file in _files_of(package):
             with suppress(OSError):
                 digest.update(file.name.encode(errors="replace") + file.read_bytes())
-    for library in _LIBRARIES:
-        with suppress(PackageNotFoundError):
-            digest.update(f"{library} {version(library)}".encode())
     return digest.digest()
 
 

@@ -58,6 +58,10 @@ class Store:
         self._renewed = False
         self._open()
 
+    @property
+    def in_use(self) -> bool:
+        return self._database is not None
+
     def digest(self, path: Path, stamp: str) -> Any:
         """Of the file's content, if the file has not been touched since it was read."""
         row = self._run("SELECT digest FROM files WHERE path = ? AND stamp = ?", os.fsencode(path), stamp)

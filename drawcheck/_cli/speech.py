@@ -2,7 +2,6 @@
 
 import sys
 from collections.abc import Callable, Sequence
-from contextvars import ContextVar
 from itertools import pairwise
 from typing import TypeVar
 
@@ -12,7 +11,20 @@ from drawcheck.model import Language, Text
 
 F = TypeVar("F", bound=Callable[..., None])
 
-spoken: ContextVar[Language] = ContextVar("spoken")
+
+class _Spoken:
+    """The language of this call, for every thread."""
+
+    _language: Language = "en"
+
+    def get(self) -> Language:
+        return self._language
+
+    def set(self, language: Language) -> None:
+        self._language = language
+
+
+spoken = _Spoken()
 #: Typer takes help as plain strings when a module is imported, before the language is known.
 RUSSIAN: dict[str, str] = {}
 

@@ -12,6 +12,7 @@ from drawcheck.model import DrawcheckError, Text, UsageError
 _CANNOT_OPEN = Text("the file cannot be opened: {reason}", "не удаётся открыть файл: {reason}")
 _NOT_TOML = Text("not valid TOML: {reason}{hint}", "ошибка в синтаксисе TOML: {reason}{hint}")
 _SYNTAX_HINTS = {
+    "\xa0": Text(". The line has a no-break space", ". В строке есть неразрывный пробел"),
     r"=\s*\[?\s*[“”«»„‘’]": Text(". Use straight quotes", ". Используйте прямые кавычки"),
     r'".*\\': Text(". Put backslashes in single quotes", ". Текст со знаком «\\» заключают в одинарные кавычки"),
     r"=\s*\d+,\d": Text(". Write the number with a decimal point", ". Дробную часть числа отделяют точкой"),
