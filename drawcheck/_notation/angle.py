@@ -17,6 +17,7 @@ _SLOPE = re.compile(
     rf"(?:(?P<rise>{NUMBER}) ?: ?(?P<run>{NUMBER})|(?P<share>{NUMBER}) ?(?P<unit>[%‰]))",
     re.IGNORECASE,
 )
+_FEET_AND_INCHES = re.compile(r"\d+′-[\d ./]+″")
 _RATIO_STEP = Decimal("1e-6")
 
 
@@ -26,6 +27,8 @@ def parse_angle(text: str, angular: bool = False) -> Angle | None:
         angle, count = parse_angle(repeated["angle"], angular), int(repeated["count"])
         divides_circle = angle is not None and angle.nominal * count == 360 and angle.nominal != 45
         return replace(angle, count=count) if angle and (angular or repeated["total"] or divides_circle) else None
+    if _FEET_AND_INCHES.match(text):
+        return None
     grade = _GRADE.search(text)
     text = _GRADE.sub("", text)
     nominal = _DMS.match(text)

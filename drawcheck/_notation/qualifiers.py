@@ -18,13 +18,14 @@ _ANY_NOUN = "|".join(f"(?P<{counted}>{noun})" for counted, noun in _NOUNS.items(
 _COUNT = re.compile(rf"(?:\s-\s*|[,;]\s*)?(?<![\w.Ø±+×])(?P<count>[0-9]{{1,4}})(?:-?х)? ?(?:{_ANY_NOUN})", re.I)
 _DASHED_COUNT = re.compile(rf"-(?P<count>[0-9]{{1,3}}) ?(?:{_ANY_NOUN})", re.I)
 _LEADING_COUNT = re.compile(
-    r"\((?P<a>[0-9]{1,3})\)\s*(?=[\d.ØRM])|(?P<b>[0-9]{1,3}) ?[×xXхХ-] ?(?=[ØRMМ] ?\.?\d)|(?P<c>[0-9]{1,3})X\s+(?=[\d.])"
+    r"\((?P<a>[0-9]{1,3})\)\s*(?=[\d.ØRM])"
+    r"|(?P<b>[0-9]{1,3}) ?[×xXхХ-] ?(?=[ØRMМ] ?\.?\d)|(?P<c>[0-9]{1,3})X\s+(?=[\d.])"
 )
 _BOUND = re.compile(r"(?<![^\W\d])(?:(?P<max>[mм][aа][xх]|макс|не более)|min|мин|не менее)(?![^\W\d])\.?", re.I)
 _DEPTH = re.compile(rf"[,;]?\s*(?:(?:на\s+)?гл(?:уб\w*)?\.?|deep|depth|↧|▽|深)\s*{NUMBER}(?:\s*[±+]{NUMBER})?", re.I)
 _WORDS = re.compile(
     r"(?<![^\W\d])(?:thru(?: all)?|typ(?:ical)?|eq\.? ?sp\w*|eqs|скв\w*|насквозь|равном\w*|[оo][тt][вb]\w*"
-    r"|фаск\w*|мм|mm|(?P<reference>ref|справ\w*))(?![^\W\d])\.?",
+    r"|фаск\w*|мм|mm|℄|(?P<reference>ref|справ\w*))(?![^\W\d])\.?",
     re.I,
 )
 

@@ -16,13 +16,16 @@ _PREFIX = re.compile(
     rf"(?P<sphere>(?:[Сс]фера|СФЕРА|S|○) ?(?=[ØR]))?(?:(?P<sign>[Ø□↧]|[RsS](?= ?=? ?[\d.{OPEN}])) ?=? ?|⌒ ?)?"
 )
 _LIMITS = re.compile(
-    rf"{OPEN}Ø?(?P<top>{NUMBER}){OVER}Ø?(?P<bottom>{NUMBER}){CLOSE}|(?P<low>{NUMBER}) ?(?P<by>[…/-]) ?(?P<high>{NUMBER})"
+    rf"{OPEN}Ø?(?P<top>{NUMBER}){OVER}Ø?(?P<bottom>{NUMBER}){CLOSE}"
+    rf"|(?P<low>{NUMBER}) ?(?P<by>[…/-]) ?(?P<high>{NUMBER})"
 )
 _CHAMFER = re.compile(rf"(?P<leg>.+)×(?P<angle>{NUMBER})°|[CС](?P<bare>{NUMBER})")
 _PITCHES = re.compile(rf"(?P<count>[0-9]{{1,3}})×(?P<pitch>[^=]+?) ?\(?= ?(?P<total>{NUMBER})(?P<rest>[^)]*)\)?")
 _LETTER = re.compile(
-    rf"(?P<letter>[^\W\d_Ø])(?:(?P<index>[0-9])(?![0-9.])|{OPEN}{OVER}(?P<sub>[0-9]){CLOSE})? ?(?P<is>=)? ?"
+    rf"(?P<letter>[^\W\d_Ø])(?:(?P<index>[0-9](?![0-9.])|[0-9]{{2}}(?= ?=))|{OPEN}{OVER}(?P<sub>[0-9]){CLOSE})? ?(?P<is>=)? ?"
 )
+#: Letters that run on make a word or a code, not a letter size with its class.
+_WORD = re.compile(r"[^\W\d]{2,}(?:\W|$)|[^\W\d](?![Jj][Ss])[^\W\d]{2}")
 _LENGTH_AFTER_DIAMETER = re.compile(rf"×{NUMBER}$")
 
 
@@ -88,8 +91,8 @@ def _lettered(text: str) -> Size | None:
         return None
     rest = text[found.end() :]
     size = _toleranced(rest) if found["is"] else _tolerance(rest)
-    if size is None or (size.ost_class and not re.search(r"\d", size.ost_class)):
-        return None  # Two letters make a word, not a size with its class.
+    if size is None or (not found["is"] and _WORD.match(text)):
+        return None
     return replace(size, letter=latin(found["letter"]) + (found["index"] or found["sub"] or ""))
 
 

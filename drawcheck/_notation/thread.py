@@ -22,7 +22,7 @@ _UNIFIED = re.compile(
     rf"(?:{_INCHES}|#?{NUMBER})″? ?- ?[0-9]{{1,2}} ?(?P<profile>UN[CFJ]?|UNEF|NPTF?)(?:[ -][123][AB])?"
 )
 #: The depth of the thread and its hole, the chamfer, the length of engagement, or a cited standard.
-_TAIL = re.compile(r"(?:[-×xX/ ↧(].*)?")
+_TAIL = re.compile(r"(?: ?[-×xX/↧(].*| [\d.]+| LH| (?:Г?OCT|no|пo|DIN|ISO)\b.*)?")
 _COARSEST_PITCH = 8
 
 

@@ -15,7 +15,7 @@ from drawcheck._recognition.page import Page
 from drawcheck._recognition.phrases import Phrase, lines_of
 from drawcheck._recognition.plane import Index, Rect, point
 from drawcheck._sheet import GroupKind, Measure
-from drawcheck.model import Angle, Dimension, Form, Size, Text
+from drawcheck.model import Angle, Dimension, Form, Size, Text, Thread
 from drawcheck.model.frames import SYMBOLS
 from drawcheck.model.stacks import stack
 
@@ -28,6 +28,8 @@ _NO_CELLS = Text("a tolerance symbol outside a readable frame", "знак доп
 _LOOKS_LIKE_SIZE = re.compile(r"Ø ?\d|[±⟦] ?[-+]?\d|^[-+] ?\d*\.\d|\d ?°|^[RM] ?\d|^\d[\d.]* ?[A-Za-z]{1,2}\d")
 _FRAME_SYMBOL = re.compile(f"[{''.join(SYMBOLS.values())}⊥⊕]".replace("○", "").replace("∠", "").replace("⌒", ""))
 _DECIMAL = re.compile(r"Ø?\d*\.\d+")
+#: Beyond this, `C87` on a leader names a hole.
+_LARGEST_BARE_CHAMFER = 10
 
 
 @dataclass(eq=False)
@@ -97,9 +99,10 @@ def _read(page: Page, lines: list[Phrase], attachments: Attachments) -> PlacedCa
         _give_up(page, lines, text)
         return None
     is_chamfer = isinstance(callout, Size) and callout.form is Form.CHAMFER
-    attached = attachments.of(figure, angular=isinstance(callout, Angle))
+    box = _box_round(page, figure)
+    attached = attachments.of(figure, box, angular=isinstance(callout, Angle))
     if is_chamfer and not attached.extent and not attached.tips:
-        attached = attachments.of(figure, angular=True)
+        attached = attachments.of(figure, box, angular=True)
     if attached.extent and attached.extent.measure is Measure.ANGLE:
         callout = parse_callout(text, angular=True) or callout
     if not (figure.dimension or attached.extent or _speaks_for_itself(callout, attached)):
@@ -110,7 +113,7 @@ def _read(page: Page, lines: list[Phrase], attachments: Attachments) -> PlacedCa
     callout = replace(callout, refs=page.refs(pieces), locations=(page.place_of(pieces),))
     if isinstance(callout, Dimension):
         outline = tuple(point(corner * figure.direction) for corner in _sure_rect(figure).corners)
-        callout = replace(callout, basic=_is_boxed(page, figure), outline=outline)
+        callout = replace(callout, basic=box is not None, outline=outline)
     return PlacedCallout(
         callout, [figure, *(line for line in lines if line is not figure)], attached.extent, attached.tips
     )
@@ -125,12 +128,14 @@ def _limits_stacked(lines: list[str]) -> str:
 
 def _speaks_for_itself(callout: Callout, attached: Attachment) -> bool:
     """A bare number with no dimension line is an item number or the like, and a bare letter is a name."""
+    if isinstance(callout, Thread):
+        return bool(attached.tips or attached.on_line or callout.tolerance_class or callout.pitch or callout.count > 1)
     if not isinstance(callout, Size):
         return True
     if callout.nominal is None or (callout.printed and callout.printed.style == "limits"):
         return callout.form is not Form.LENGTH or (callout.letter is not None and callout.upper is not None)
     if callout.form is Form.CHAMFER and "°" not in callout.text:
-        return bool(attached.tips)
+        return bool(attached.tips) and callout.nominal <= _LARGEST_BARE_CHAMFER
     is_designation = callout.lower is not None and -callout.lower >= callout.nominal
     return callout.form is not Form.LENGTH or (
         (callout.upper is not None or bool(callout.tolerance_class)) and not is_designation
@@ -152,7 +157,7 @@ def _sure_rect(figure: Phrase) -> Rect:
     return Rect(rect.left + rect.width / 8, rect.bottom, rect.right - rect.width / 8, rect.top)
 
 
-def _is_boxed(page: Page, figure: Phrase) -> bool:
+def _box_round(page: Page, figure: Phrase) -> Rect | None:
     height = figure.height
     around = figure.extent.grown(1.3 * height)
     walls = [
@@ -162,5 +167,5 @@ def _is_boxed(page: Page, figure: Phrase) -> bool:
     ]
     cell = page.ruling(figure.direction).cell_at(figure.main.probe, height) if len(walls) > 1 else None
     if cell is None or cell.rect.height > 3.2 * height or cell.rect.width > 1.3 * figure.rect.width + 2.5 * height:
-        return False
-    return cell.stands_alone(height / 3)
+        return None
+    return cell.rect if cell.stands_alone(height / 3) else None

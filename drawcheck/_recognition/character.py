@@ -18,9 +18,8 @@ _PARTS_LIST = re.compile(r"(?:поз|item)\b.*(?:наименование|descri
 def characterised(drawing: Drawing) -> Drawing:
     blocks = drawing.all(TitleBlock)
     purpose = _purpose(drawing, blocks)
-    sheets = max(
-        (int(block.sheet_count) for block in blocks if re.fullmatch("[0-9]{1,3}", block.sheet_count or "")), default=0
-    )
+    counts = (re.fullmatch("[0-9]{1,3}", block.sheet_count or "") for block in blocks)
+    sheets = max((int(count[0]) for count in counts if count), default=0)
     hides_text = any(item.resembles == "annotation" for item in drawing.unread)
     is_whole = drawing.whole and sheets <= len(blocks) and purpose is not Purpose.CONTINUATION and not hides_text
     return replace(drawing, convention=_convention(drawing, blocks), purpose=purpose, whole=is_whole)
@@ -39,12 +38,16 @@ def _convention(drawing: Drawing, blocks: list[TitleBlock]) -> Convention:
 
 def _purpose(drawing: Drawing, blocks: list[TitleBlock]) -> Purpose:
     firsts = [block for block in blocks if block.form == "first"]
-    has_parts_list = any(_PARTS_LIST.search(" ".join(row)) for table in drawing.all(Table) for row in table.rows)
-    if has_parts_list or any(map(_is_assembly, firsts)):
+    if any(map(_is_parts_list, drawing.all(Table))) or any(map(_is_assembly, firsts)):
         return Purpose.ASSEMBLY
     if firsts:
         return Purpose.PART
     return Purpose.CONTINUATION if any(block.form == "continuation" for block in blocks) else Purpose.UNKNOWN
+
+
+def _is_parts_list(table: Table) -> bool:
+    items = sum(any(cell.isdigit() for cell in row[:3]) for row in table.rows)
+    return items > 1 and any(_PARTS_LIST.search(" ".join(row)) for row in table.rows)
 
 
 def _is_assembly(block: TitleBlock) -> bool:

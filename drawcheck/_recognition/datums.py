@@ -15,7 +15,8 @@ def read_datum(page: Page, phrase: Phrase) -> Datum | None:
     box = _box_round(page, phrase)
     rect = box or phrase.rect.grown(0.8 * phrase.height)
     triangle = _triangle_of(page, phrase, rect)
-    if triangle is None and (box is None or _is_on_dimension_line(page, phrase, box)):
+    is_lone_box = box is not None and len(phrase.text) == 1 and not _is_on_dimension_line(page, phrase, box)
+    if triangle is None and not is_lone_box:
         return None
     places = [page.place_of(phrase.pieces, (box or phrase.rect).turned(phrase.direction))]
     places += [page.place(triangle.legs[0].stroke.ref, triangle.bounds)] if triangle else []

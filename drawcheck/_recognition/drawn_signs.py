@@ -58,7 +58,7 @@ def _is_slashed(circle: Round, figure: Piece, linework: Linework) -> bool:
         1.9 * circle.radius < each.length < 5 * circle.radius
         and off_segment(circle.centre, each.start, each.end) < 0.35 * circle.radius
         and abs(each.middle - circle.centre) < 0.6 * circle.radius
-        and 0.3 < ((each.direction / figure.direction) ** 2).imag
+        and ((each.direction / figure.direction) ** 2).imag > 0.3
         for each in linework.segments.near(circle.centre, circle.radius / 2)
     )
 

@@ -35,6 +35,17 @@ class Extent:
         start, end = self.line or self.origins
         return unit(end - start)
 
+    @property
+    def middle(self) -> complex:
+        return sum(self.origins) / 2
+
+    def spans(self, centre: complex, radius: float, touch: float) -> bool:
+        """Whether it is a circle's diameter: through its centre, or between two tangents."""
+        is_straight = self.measure in (Measure.LINEAR, Measure.DIAMETER)
+        is_centred = abs(((self.middle - centre) / self.direction).real) <= 3 * touch
+        is_near = all(abs(origin - centre) <= 1.5 * radius + 40 * touch for origin in self.origins)
+        return is_straight and is_centred and is_near and abs(self.length - 2 * radius) <= 3 * touch
+
 
 @dataclass(frozen=True)
 class Attachment:
@@ -63,7 +74,7 @@ class Attachments:
                 self._own_arrows[group].append(arrow)
                 group = group.parent
 
-    def of(self, phrase: Phrase, angular: bool) -> Attachment:
+    def of(self, phrase: Phrase, box: Rect | None, angular: bool) -> Attachment:
         if phrase.dimension and phrase.dimension.dimension:
             return Attachment(_hinted(phrase.dimension.dimension))
         group = phrase.dimension or phrase.main.group
@@ -72,7 +83,7 @@ class Attachments:
             return self._between(own, angular)
         if angular and (extent := self._arc_beside(phrase)):
             return Attachment(extent)
-        return self._from_line(phrase, angular)
+        return self._from_line(phrase, box, angular)
 
     def _between(self, arrows: list[Wedge], angular: bool) -> Attachment:
         first, last = arrows[0], arrows[-1]
@@ -85,8 +96,9 @@ class Attachments:
             return Attachment(self._straight(first.tip, last.tip))
         return self._pointing(arrows)
 
-    def _from_line(self, phrase: Phrase, angular: bool) -> Attachment:
-        shelves = shelf_under(self._page, phrase.rect, phrase.direction)
+    def _from_line(self, phrase: Phrase, box: Rect | None, angular: bool) -> Attachment:
+        standing = phrase.rect._replace(bottom=box.bottom, top=box.bottom + phrase.height) if box else phrase.rect
+        shelves = shelf_under(self._page, standing, phrase.direction)
         for shelf in shelves:
             if not angular and (
                 extent := self._on_line(shelf, phrase.centre, phrase.rect.width / 2 + 9 * phrase.height)
@@ -103,6 +115,8 @@ class Attachments:
                 return found
         if not angular and not shelves and (extent := self._in_gap(phrase)):
             return Attachment(extent)
+        if not shelves and (tips := self._beside(phrase)):
+            return Attachment(tips=tips)
         return Attachment(on_line=any(shelf.length > phrase.rect.width + 3 * phrase.height for shelf in shelves))
 
     def _at_end_of(self, trail: Trail, shelf: Segment, angular: bool) -> Attachment | None:
@@ -134,6 +148,19 @@ class Attachments:
 
     def _pointing(self, arrows: list[Wedge]) -> Attachment:
         return Attachment(tips=[arrow.tip for arrow in arrows])
+
+    def _beside(self, phrase: Phrase) -> list[complex]:
+        """Outside ESKD a leader has no shelf: it ends level with the middle of its text."""
+        rect, direction = phrase.rect, phrase.direction
+        sides = [complex(edge, rect.centre.imag) * direction for edge in (rect.left, rect.right)]
+        starts = [
+            (each, each.far_from(side))
+            for side in sides
+            for each in self._page.linework.ending_at(side, phrase.height)
+            if is_thin(each) and parallel(each.direction, direction) and each.length < 4 * phrase.height
+        ]
+        trail = follow(self._page, starts)
+        return [arrow.tip for arrow in trail.arrows] or (trail.loose_ends if len(trail.segments) == 2 else [])
 
     def _in_gap(self, phrase: Phrase) -> Extent | None:
         """Outside ESKD a figure breaks its dimension line, and may stay level on a vertical one."""

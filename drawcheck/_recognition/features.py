@@ -44,7 +44,7 @@ class Features:
             found |= {
                 each: None
                 for each in near
-                if each.extent and spans(each.extent, circle.centre, circle.radius, page.touch)
+                if each.extent and each.extent.spans(circle.centre, circle.radius, page.touch)
             }
         diameters = [each for each in found if isinstance(each.callout, Thread) or _form(each) is Form.DIAMETER]
         chosen = diameters or [each for each in found if _form(each) is Form.LENGTH]
@@ -96,12 +96,3 @@ def _form(placed: PlacedCallout) -> Form | None:
 
 def _is_counted(placed: PlacedCallout) -> bool:
     return isinstance(placed.callout, Size | Thread) and placed.callout.count > 1
-
-
-def spans(extent: Extent, centre: complex, radius: float, touch: float) -> bool:
-    """Whether a dimension is a circle's diameter: through its centre, or between two tangents."""
-    is_straight = extent.measure in (Measure.LINEAR, Measure.DIAMETER)
-    middle = sum(extent.origins) / 2
-    is_centred = abs(((middle - centre) / extent.direction).real) <= 3 * touch
-    is_near = all(abs(origin - centre) <= 1.5 * radius + 40 * touch for origin in extent.origins)
-    return is_straight and is_centred and is_near and abs(extent.length - 2 * radius) <= 3 * touch

@@ -91,13 +91,13 @@ def _symbol_in(page: Page, cell: Cell) -> str | None:
     if typed := page.inside(cell):
         text = text_of(typed)
         is_frame_entity = any(enclosing(piece.group, GroupKind.FRAME) for piece in typed)
-        is_own_row = cell.floor.start > cell.rect.left - cell.rect.height or cell.ceiling.start > cell.rect.left - 1e-9
+        is_own_row = max(cell.floor.start, cell.ceiling.start) > cell.rect.left - cell.rect.height
         # A dash or a letter also opens rows of tables, whose left wall is long.
         is_short = cell.left.end - cell.left.start < 3.2 * cell.rect.height and cell.rect.width < 1.6 * cell.rect.height
         if characteristic_of(text) and (text not in "-–—_=" or is_short or is_frame_entity):
             return text
         return text if is_frame_entity or (len(text) == 1 and not text.isdigit() and is_short and is_own_row) else None
-    strokes = _strokes_inside(page, cell.rect.grown(-cell.rect.height / 100), cell.direction)
+    strokes = _strokes_inside(page, cell.rect, cell.direction)
     if characteristic := drawn_characteristic(strokes):
         return characteristic.symbol
     return "?" if strokes and not page.marks.arrows.within(cell.bounds.grown(page.touch)) else None
@@ -151,7 +151,9 @@ def _strokes_inside(page: Page, rect: Rect, direction: complex) -> list[Polyline
     strokes = strokes_in(page.linework.segments.within(bounds), (), direction)
     for found in page.linework.rounds.within(bounds):
         strokes += strokes_in((), [found], direction) if found.radius < rect.height else []
-    return [stroke for stroke in strokes if all(map(rect.holds, stroke))]
+    # A symbol may touch its cell's sides, but the sides themselves are no part of it.
+    outer, inner = rect.grown(rect.height / 50), rect.grown(-rect.height / 50)
+    return [stroke for stroke in strokes if all(map(outer.holds, stroke)) and inner.holds(Rect.around(stroke).centre)]
 
 
 def _are_stacked(one: _Row, other: _Row) -> bool:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from drawcheck._recognition.linework import Segment
 from drawcheck._recognition.marks import Wedge
 from drawcheck._recognition.page import Page
-from drawcheck._recognition.plane import Rect, off_line, off_segment, parallel
+from drawcheck._recognition.plane import Rect, off_line, off_segment, parallel, unit
 from drawcheck._sheet import Pen
 
 _MOST_BENDS = 4
@@ -30,10 +30,10 @@ def follow(page: Page, starts: Iterable[tuple[Segment, complex]], avoid: Iterabl
         segment, end, bends = pending.pop(0)
         seen.add(segment)
         trail.segments.append(segment)
-        if arrow := _arrow_on(page, segment, end):
-            trail.arrows += [] if arrow in trail.arrows else [arrow]
-        elif triangle := _triangle_at(page, segment, end):
+        if triangle := _triangle_at(page, segment, end):
             trail.triangles.append(triangle)
+        elif arrow := _arrow_on(page, segment, end):
+            trail.arrows += [] if arrow in trail.arrows else [arrow]
         else:
             onward = [each for each in page.linework.ending_at(end, 2 * page.touch) if _leads_on(page, each, seen)]
             seen.update(onward)
@@ -93,7 +93,8 @@ def _arrow_on(page: Page, segment: Segment, end: complex) -> Wedge | None:
 
 def _triangle_at(page: Page, segment: Segment, end: complex) -> Wedge | None:
     for triangle in page.marks.triangles.near(end, 4 * page.touch):
-        is_along = parallel(triangle.direction, segment.direction, 40)
+        # A line that comes up to the base from outside belongs to something else.
+        is_along = (triangle.direction / unit(segment.far_from(end) - end)).real > 0.7
         if (
             is_along
             and segment not in triangle.legs

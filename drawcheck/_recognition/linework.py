@@ -1,9 +1,12 @@
 """A sheet's strokes as straight segments and circles, indexed by place."""
 
 import math
+from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import pairwise
+
+from msgspec.structs import replace
 
 from drawcheck._recognition.plane import Index, Rect, heading, off_line, off_segment, parallel
 from drawcheck._sheet import Group, GroupKind, Pen, Stroke
@@ -62,7 +65,7 @@ class Linework:
     def __init__(self, strokes: Iterable[Stroke], touch: float) -> None:
         #: How near two things must be to meet.
         self.touch = touch
-        self.strokes = [stroke for stroke in strokes if len(stroke.points) > 1 and not _is_hatching(stroke)]
+        self.strokes = _with_telling_pens([each for each in strokes if len(each.points) > 1 and not _is_hatching(each)])
         segments: list[Segment] = []
         rounds: dict[tuple[int, int, int, bool], Round] = {}
         for stroke in self.strokes:
@@ -124,6 +127,18 @@ def may_be_edge(stroke: Stroke) -> bool:
     """Whether a stroke may show the part itself, as far as its pen and its entity tell."""
     is_visible = stroke.pen in (Pen.OUTLINE, Pen.PLAIN)
     return is_visible and not stroke.filled and not enclosing(stroke.group, *_ANNOTATION_GROUPS)
+
+
+def _with_telling_pens(strokes: list[Stroke]) -> list[Stroke]:
+    """Where all continuous lines have one weight, that weight says nothing about what they are."""
+    pens = Counter(stroke.pen for stroke in strokes if not stroke.group or stroke.group.kind is GroupKind.BLOCK)
+    if pens[Pen.OUTLINE] < pens[Pen.THIN] / 50:
+        idle = Pen.THIN
+    elif pens[Pen.THIN] + pens[Pen.PLAIN] < pens[Pen.OUTLINE] / 50:
+        idle = Pen.OUTLINE
+    else:
+        return strokes
+    return [replace(stroke, pen=Pen.PLAIN) if stroke.pen is idle else stroke for stroke in strokes]
 
 
 def _is_hatching(stroke: Stroke) -> bool:

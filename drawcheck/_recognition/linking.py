@@ -7,8 +7,7 @@ from msgspec.structs import replace
 
 from drawcheck._recognition.callouts import PlacedCallout
 from drawcheck._recognition.features import Features
-from drawcheck._recognition.holes import HoleFinder
-from drawcheck._recognition.linework import Round
+from drawcheck._recognition.holes import HoleFinder, Positions
 from drawcheck._recognition.plane import Rect, point
 from drawcheck._recognition.scales import measured, settle_scales
 from drawcheck._recognition.sheet_reading import SheetReading
@@ -28,7 +27,7 @@ def linked(sheet: SheetReading) -> list[AnyAnnotation]:
         _measure(placed, view, sheet, views)
     features = Features(sheet.page, sheet.callouts)
     frames, positions = _frames(sheet, features)
-    patterns = HoleFinder(sheet.page, views, in_view).patterns(positions)
+    patterns = HoleFinder(sheet.page, views, sheet.callouts, positions).patterns()
     signs = [_roughness(each.roughness, each.at, each.along, features) for each in sheet.roughness]
     return [*(placed.callout for placed in sheet.callouts), *frames, *patterns, *signs, *sheet.inscriptions]
 
@@ -58,19 +57,16 @@ def _measure(placed: PlacedCallout, view: View | None, sheet: SheetReading, view
     placed.callout = callout
 
 
-def _frames(sheet: SheetReading, features: Features) -> tuple[list[Frame], dict[PlacedCallout | Round, list[Frame]]]:
+def _frames(sheet: SheetReading, features: Features) -> tuple[list[Frame], Positions]:
     frames: list[Frame] = []
-    positions: dict[PlacedCallout | Round, list[Frame]] = defaultdict(list)
+    positions: Positions = defaultdict(list)
     for placed in sheet.frames:
         rows, feature = placed.rows, features.of_frame(placed)
         if feature and isinstance(feature.callout, Size | Thread):
             # Hanging from a callout, a frame has no line of its own that could lead to a datum.
-            no_line = (
-                {"datum_line": False}
-                if not placed.trail.segments or rows[0].datum_line is None and not placed.trail.arrows
-                else {}
-            )
-            rows = [replace(row, feature=feature.callout, view=feature.callout.view, **no_line) for row in rows]
+            datum_line = rows[0].datum_line if placed.trail.arrows or placed.trail.triangles else False
+            size = feature.callout
+            rows = [replace(row, feature=size, view=size.view, datum_line=datum_line) for row in rows]
         frames += rows
         circles = [
             each

@@ -91,7 +91,7 @@ def _keep_widest(arrows: dict[tuple[int, int, int], Wedge], arrow: Wedge, touch:
 def _is_closed(wedge: Wedge, linework: Linework) -> bool:
     if wedge.legs[0].stroke.filled:
         return len(wedge.legs[0].stroke.points) <= 5
-    if any(leg.stroke.pen is Pen.OUTLINE for leg in wedge.legs):
+    if any(leg.stroke.pen is Pen.OUTLINE for leg in wedge.legs) and wedge.length > 80 * linework.touch:
         return False
     return any(
         all(off_segment(end, side.start, side.end) <= linework.touch for end in wedge.ends)

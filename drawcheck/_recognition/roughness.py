@@ -91,7 +91,9 @@ def _is_in_corner(page: Page, phrase: Phrase, check: Wedge | None) -> bool:
     if any(_corner(page, border).meets(phrase.bounds) for border in page.borders):
         return True
     # A gear table or a missing border moves it, but only the corner sign touches nothing.
-    return check is not None and (phrase.height > 1.2 * page.text_height or "(" in phrase.text)
+    if check is None:
+        return False
+    return phrase.height > 1.2 * page.text_height or _has_rest(page, Rect.over((phrase.bounds, check.bounds)), check)
 
 
 def _floats(page: Page, check: Wedge) -> bool:

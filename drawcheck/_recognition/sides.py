@@ -42,14 +42,14 @@ def with_sides(angle: Angle, extent: Extent, view: View | None, page: Page, view
     )
 
 
-def _measured(angle: Angle, vertex: complex, origins: tuple[complex, complex]) -> Decimal:
-    """Of the two ways round, the one nearer to what is printed."""
+def _measured(angle: Angle, vertex: complex, origins: tuple[complex, complex]) -> Decimal | None:
+    """Of the two ways round, the one nearer to what is printed. Far from it, the angle is drawn exaggerated."""
     turn = math.degrees(cmath.phase((origins[1] - vertex) / (origins[0] - vertex))) % 360
     printed = float(angle.nominal)
     nearest = min(
         (turn, 360 - turn, turn / angle.count, (360 - turn) / angle.count), key=lambda each: abs(each - printed)
     )
-    return degrees(round(Decimal(nearest), 4))
+    return degrees(round(Decimal(nearest), 4)) if math.isclose(nearest, printed, rel_tol=0.3) else None
 
 
 def _side(page: Page, views: Views, view: View | None, vertex: complex, origin: complex) -> _Side:

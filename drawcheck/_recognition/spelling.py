@@ -11,6 +11,8 @@ from drawcheck.model.stacks import stack
 
 _SIGNS = re.compile(r"[()\[\]Ø□°±×*∠▷◁√ⓂⓁⓅⓈ.,;\s]+")
 _AMOUNT = re.compile(r"\(?[-+−–]?\s*[\d.,]+[\d.,°′″'\"]*\)?|[-+−–]")
+_STARTS_WITH_WORD, _ENDS_WITH_WORD = re.compile(r"[^\W\d]{3}"), re.compile(r"[^\W\d]{3}$")
+_DECIMALS = re.compile(r"[.,]\d+")
 _LEFT_OPEN = re.compile(r"(?<=\S) +(?=\S)")
 
 
@@ -28,6 +30,10 @@ def spelled(pieces: Sequence[Piece], main: Piece) -> str:
     if len(pieces) == 1:
         return " ".join(main.text.split())
     placed = _with_gaps_filled(sorted(_Placed(piece.seen_along(main.direction), piece.text) for piece in pieces))
+    for at, (one, other) in enumerate(pairwise(placed)):
+        # Printed over each other, `0` and `.03` have only one order that reads.
+        if _DECIMALS.fullmatch(one.text) and other.text == "0" and other.rect.left < one.rect.right:
+            placed[at : at + 2] = other, one
     words: list[_Placed] = []
     for is_off_line, run in groupby(placed, key=lambda each: _is_off_line(each, placed, main.rect)):
         members = list(run)
@@ -95,7 +101,11 @@ def _is_spaced(left: _Placed, right: _Placed, height: float) -> bool:
     last, first = left.text[-1:], right.text[:1]
     if last in "(-+±−Ø□×/" or first in ").,;°′″'\"*×⟦/":
         return False
-    if last.isalpha() and first.isalpha() and min(len(left.text), len(right.text)) > 1:
+    if (
+        _ENDS_WITH_WORD.search(left.text)
+        or _STARTS_WITH_WORD.match(right.text)
+        or (last in ",;" and not first.isdigit())
+    ):
         return True
     if (
         last in ".,"

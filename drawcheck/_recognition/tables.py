@@ -15,6 +15,7 @@ from drawcheck._recognition.phrases import text_of
 from drawcheck._recognition.pieces import Piece
 from drawcheck._recognition.plane import Index, Rect, clusters
 from drawcheck.model import GearRow, GearTable, Table
+from drawcheck.model.stacks import unstacked
 
 _FEWEST_CELLS = 4
 _SYMBOL = re.compile(r"[^\W\d_][^\s]{0,7}")
@@ -86,19 +87,23 @@ def _read(page: Page, members: list[_Filled], grid: _Grid) -> Iterator[Table | G
     yield from (replace(gear, refs=refs, locations=places) for gear in gears)
     if not gears:
         rows = tuple(tuple(each.text if each else "" for each in row) for row in grid)
-        yield Table(refs=refs, text="; ".join(each.text for each in members), locations=places, rows=rows)
+        yield Table(refs=refs, text=unstacked("; ".join(each.text for each in members)), locations=places, rows=rows)
 
 
 def _gear_rows(page: Page, grid: _Grid) -> Iterator[list[GearRow]]:
     """The table as names, symbols and values: once for each column of values, as a cluster gear has several."""
     width = len(grid[0])
-    symbols = [sum(bool(row[at] and _SYMBOL.fullmatch(row[at].text)) for row in grid) for at in range(1, width - 1)]  # type: ignore[union-attr]
+    symbols = [sum(_is_symbol(row[at]) for row in grid) for at in range(1, width - 1)]
     symbol_column = 1 + symbols.index(max(symbols)) if symbols and max(symbols) else None
     first_value = width - 1 if symbol_column is None else symbol_column + 1
     columns = {tuple(row[at] for row in grid): at for at in range(first_value, width)}
     full = [at for cells, at in columns.items() if sum(map(bool, cells)) > len(grid) / 3]
     for at in full:
         yield [_gear_row(page, row, symbol_column, first_value, at) for row in grid]
+
+
+def _is_symbol(filled: _Filled | None) -> bool:
+    return filled is not None and _SYMBOL.fullmatch(filled.text) is not None
 
 
 def _gear_row(page: Page, row: list[_Filled | None], symbol_column: int | None, first_value: int, at: int) -> GearRow:

@@ -4,10 +4,12 @@ import re
 from dataclasses import dataclass
 
 from drawcheck._recognition.cells import Cell
+from drawcheck._recognition.linework import enclosing
 from drawcheck._recognition.page import Page
 from drawcheck._recognition.phrases import text_of
 from drawcheck._recognition.pieces import Piece
 from drawcheck._recognition.plane import Rect
+from drawcheck._sheet import GroupKind
 from drawcheck.model import TitleBlock, latin
 from drawcheck.model.stacks import unstacked
 
@@ -140,7 +142,8 @@ def _take_margins(page: Page, form: _Form, border: Rect) -> None:
     inner, mm = border.turned(form.direction), form.mm
     outer = Rect(border.left - 20 * mm, border.bottom - 5 * mm, border.right + 5 * mm, border.top + 5 * mm)
     page.borders.append(inner)
-    page.take(piece for piece in page.pieces.within(outer.turned(form.direction)) if not inner.holds(piece.probe))
+    outside = [piece for piece in page.pieces.within(outer.turned(form.direction)) if not inner.holds(piece.probe)]
+    page.take(piece for piece in outside if not enclosing(piece.group, GroupKind.DIMENSION))
     for corner, size in ((complex(border.left, border.top), 70 - 14j), (complex(border.right, border.top), -14 - 70j)):
         cell = page.ruling(form.direction).cell_at((corner + size * mm / 2) * form.direction, 5 * mm)
         stamp = Rect.around((corner, corner + size * mm))
