@@ -23,7 +23,7 @@ _PLAIN = frozenset({str, int, bool, type(None)})
 
 _DIMENSION = "nominal upper lower count basic reference bound"
 #: Named one by one, because a field that has been published must stay for ever.
-_FIELDS = {
+FIELDS = {
     "size": f"{_DIMENSION} tolerance_class ost_class form letter variants chamfer_angle measured",
     "angle": f"{_DIMENSION} side_length grade measured",
     "slope": "ratio taper grade reference",
@@ -64,7 +64,7 @@ def _file(file: FileReport) -> dict[str, Any]:
 
 
 def _annotation(annotation: Annotation) -> dict[str, Any]:
-    return _record(annotation, ["id", "kind", "refs", "text", *_FIELDS[annotation.kind].split(), "locations"])
+    return _record(annotation, ["id", "kind", "refs", "text", *FIELDS[annotation.kind].split(), "locations"])
 
 
 def _ending(run: Run) -> dict[str, Any]:

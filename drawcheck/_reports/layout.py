@@ -1,5 +1,6 @@
 """Where things lie on a sheet, and where there is room for a mark's number."""
 
+import cmath
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
@@ -20,6 +21,7 @@ _SIDES = np.array(
     [(1, 1), (-1, 1), (1, -1), (-1, -1), (0, 1), (1, 0), (-1, 0), (0, -1), (0.5, 1), (-0.5, 1), (0.5, -1), (-0.5, -1)]
 )
 _REACHES = (1.5, 2.6, 3.8, 6.0)
+_MOST_SQUEEZED = 0.45
 
 
 @dataclass(frozen=True)
@@ -48,6 +50,17 @@ class Layout:
         #: A balloon's. It is legible with the whole sheet in view, unless that would dwarf the text.
         self.radius = min(max(self.lettering, size / 95), 2.5 * self.lettering)
 
+    def text_widths(self) -> list[float]:
+        """Of each run. A width is an estimate, so it gives way where the next piece of the line begins."""
+        runs = self.sheet.runs
+        widths = [run.width for run in runs]
+        origins = np.nan_to_num(np.array([run.origin for run in runs]).reshape(-1, 2))
+        reaches = np.nan_to_num([math.hypot(run.width, run.height) for run in runs])
+        starts = shapely.points(origins)
+        for one, other in shapely.STRtree(starts).query(starts, "dwithin", reaches).T.tolist():
+            widths[one] = min(widths[one], _room(runs[one], runs[other]))
+        return widths
+
     def box_of(self, location: Location) -> Box | None:
         """The place with a margin, if it is on this sheet."""
         if location.sheet != self.sheet.name:
@@ -64,7 +77,9 @@ class Layout:
 
     def balloons(self, marks: Iterable[Mark]) -> list[Balloon]:
         """One for each mark with a place on this sheet, clear of the others and, if it can be, of the drawing."""
-        placed = [(mark, box) for mark in marks if (box := self.first_box(mark.locations))]
+        # A letter size has a row of the plan for each variant, all under one number.
+        by_number = {mark.number: mark for mark in marks}
+        placed = [(mark, box) for mark in by_number.values() if (box := self.first_box(mark.locations))]
         centres = np.empty((len(placed), 2))
         balloons = []
         for count, (mark, box) in enumerate(placed):
@@ -111,6 +126,15 @@ def _corners(run: TextRun) -> list[Point]:
     x, y = run.origin
     corners = (0, 0), (run.width, 0), (run.width, run.height), (0, run.height)
     return [(x + along * cos - up * sin, y + along * sin + up * cos) for along, up in corners]
+
+
+def _room(run: TextRun, other: TextRun) -> float:
+    """How far along the run the other begins, if it goes on from it and does not merely lie over it."""
+    offset = (complex(*other.origin) - complex(*run.origin)) * cmath.rect(1, -math.radians(run.angle))
+    in_line = abs(other.angle - run.angle) < 1 and -0.6 * other.height < offset.imag < 0.9 * run.height
+    # A gap of spaces is left on purpose, for another piece to stand in.
+    goes_on = in_line and "  " not in run.text
+    return offset.real - 0.05 * run.height if goes_on and offset.real > _MOST_SQUEEZED * run.width else math.inf
 
 
 def _extents(points: np.ndarray) -> Box:

@@ -8,7 +8,7 @@ from drawcheck._reports import wording
 from drawcheck._reports.output import text_output
 from drawcheck._reports.run import Change, Run, Summary
 from drawcheck._reports.terminal import Style, Terminal
-from drawcheck.model import FileReport, Finding, Severity, Status, Text, Unjudged
+from drawcheck.model import FileReport, Finding, Language, Severity, Status, Text, Unjudged
 
 _STYLES = {Severity.ERROR: Style.RED, Severity.WARNING: Style.YELLOW, Severity.NOTE: Style.CYAN}
 _INDENT = " " * 5
@@ -30,8 +30,17 @@ def write(files: Iterable[FileReport], output: Path | None, run: Run) -> None:
         page.ending()
 
 
+def print_finding(terminal: Terminal, number: int, finding: Finding, language: Language) -> None:
+    severity = wording.SEVERITIES[finding.severity](language)
+    terminal.line(f"{number:>3}. ", (severity, _STYLES[finding.severity]), ": ", finding.message)
+    citation = wording.citation(finding.standard, finding.clause)(language)
+    details = filter(None, (finding.rule, citation, wording.place(finding.locations)))
+    terminal.line(_INDENT, (" · ".join(details), Style.DIM))
+
+
 class _Page:
     def __init__(self, terminal: Terminal, run: Run) -> None:
+        self._terminal = terminal
         self._line = terminal.line
         self._run = run
         self._language = run.language
@@ -39,7 +48,7 @@ class _Page:
     def file(self, file: FileReport) -> None:
         self._heading(file)
         for number, finding in enumerate(wording.in_order(file.findings), 1):
-            self._finding(number, finding)
+            print_finding(self._terminal, number, finding, self._language)
         for waived in file.waived:
             self._aside(wording.WAIVED, waived.message, f"{waived.rule}: {waived.reason}")
         self._unjudged(file.unjudged)
@@ -69,13 +78,6 @@ class _Page:
         read = _READ.format(annotations=wording.counted(len(file.annotations), "annotation"))(self._language)
         verdict = "" if file.findings else f", {wording.NO_FINDINGS(self._language)}"
         self._line((file.path, Style.BOLD), ": ", (read + verdict, Style.DIM))
-
-    def _finding(self, number: int, finding: Finding) -> None:
-        severity = wording.SEVERITIES[finding.severity](self._language)
-        self._line(f"{number:>3}. ", (severity, _STYLES[finding.severity]), ": ", finding.message)
-        citation = wording.citation(finding.standard, finding.clause)(self._language)
-        details = filter(None, (finding.rule, citation, wording.place(finding.locations)))
-        self._line(_INDENT, (" · ".join(details), Style.DIM))
 
     def _unjudged(self, items: Sequence[Unjudged]) -> None:
         if self._run.verbose:

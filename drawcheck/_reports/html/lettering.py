@@ -14,6 +14,8 @@ from drawcheck.model.stacks import STACK
 CAPITAL = 10
 _SIGN_WIDTH = 12
 _STACK_SCALE = 0.65
+#: Past this, letters are spaced out and not widened.
+_MOST_STRETCHED = 1.6
 _UPPER_BASELINE, _LOWER_BASELINE = -6.5, 1.5
 
 
@@ -96,9 +98,8 @@ def _drawn(piece: _Piece, stretch: float) -> str:
         # A sign keeps its shape, in the middle of its place.
         return f'<g class="sign" transform="translate({x + (width - _SIGN_WIDTH) / 2:.1f})">{_sign(piece.text)}</g>'
     small = "" if piece.scale == 1 else f' y="{piece.baseline}" class="small"'
-    return (
-        f'<text x="{x:.1f}"{small} textLength="{width:.1f}" lengthAdjust="spacingAndGlyphs">{escape(piece.text)}</text>'
-    )
+    fitting = ' lengthAdjust="spacingAndGlyphs"' if stretch < _MOST_STRETCHED else ""
+    return f'<text x="{x:.1f}"{small} textLength="{width:.1f}"{fitting}>{escape(piece.text)}</text>'
 
 
 def _sign(sign: str) -> str:

@@ -32,11 +32,12 @@ class Picture:
         sheet = self.layout.sheet
         by_pen = defaultdict(list)
         for stroke in sheet.strokes:
-            by_pen[stroke.pen].append(stroke)
+            if not stroke.filled:
+                by_pen[stroke.pen].append(stroke)
         lines = (f'<path class="{pen.name.lower()}" d="{self._path(by_pen[pen])}"/>' for pen in Pen if pen in by_pen)
         # Each area is its own path: in one, opposite windings would cancel where two overlap.
         areas = (f'<path class="filled" d="{self._path([each])}"/>' for each in sheet.strokes if each.filled)
-        return Markup("".join([*lines, *areas, *map(self._text, sheet.runs)]))
+        return Markup("".join([*lines, *areas, *map(self._text, sheet.runs, self.layout.text_widths())]))
 
     def faces(self, locations: Iterable[Location]) -> str:
         """The edges of a 3D part's faces, in every view."""
@@ -68,12 +69,12 @@ class Picture:
         points = (self.point((x + arc.radius * math.cos(each), y + arc.radius * math.sin(each))) for each in angles)
         return "M" + f"A{radius},{radius} 0 0 0 ".join(map(",".join, points))
 
-    def _text(self, run: TextRun) -> str:
+    def _text(self, run: TextRun, width: float) -> str:
         if not (run.height > 0 and run.text.strip()):
             return ""
         turn = f" rotate({-run.angle:.2f})" if run.angle else ""
         place = f"translate({' '.join(self.point(run.origin))}){turn} scale({run.height / self.layout.lettering:.3g})"
-        return f'<g transform="{place}">{lettered(run.text, run.width / run.height * CAPITAL)}</g>'
+        return f'<g transform="{place}">{lettered(run.text, width / run.height * CAPITAL)}</g>'
 
 
 def _number(value: float) -> str:

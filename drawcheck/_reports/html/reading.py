@@ -56,7 +56,7 @@ Parts = list[Text | str | None]
 def understood(annotation: Annotation) -> Text:
     """Empty for what is only text."""
     parts = [figures(part) if isinstance(part, str) else part for part in _parts(annotation) if part]
-    return Text(", ", ", ").join(parts)
+    return Text("; ", "; ").join(parts)
 
 
 def _parts(it: Annotation) -> Parts:

@@ -20,7 +20,7 @@ class Viewer {
   constructor(root) {
     this.root = root;
     this.cameras = this.#all(".sheet > svg").map((svg) => new Camera(svg));
-    this.entries = new Map(this.#all(".entry").map((entry) => [entry.dataset.id, entry]));
+    this.entries = new Map(this.#all(".entry").reverse().map((entry) => [entry.dataset.id, entry]));
     const on = (target, type, handler) => target.addEventListener(type, handler, { signal: this.#listening.signal });
     on(root, "click", (event) => this.#click(event.target));
     on(root, "change", () => this.#filter());

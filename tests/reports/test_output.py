@@ -1,0 +1,86 @@
+import io
+import os
+import sys
+import weakref
+from pathlib import Path
+
+import pytest
+from msgspec.structs import replace
+
+from drawcheck._reports import Format, Run, write_report
+from drawcheck._reports.output import text_output
+from drawcheck.model import UsageError
+
+
+@pytest.mark.parametrize("format", Format)
+def test_a_run_that_fails_leaves_the_old_report_and_no_draft(format, flange, tmp_path):
+    def files():
+        yield flange
+        raise KeyboardInterrupt
+
+    output = tmp_path / f"report.{format}"
+    output.write_text("yesterday's")
+    with pytest.raises(KeyboardInterrupt):
+        write_report(format, files(), output, Run())
+    assert output.read_text() == "yesterday's"
+    assert list(tmp_path.iterdir()) == [output]
+
+
+@pytest.mark.parametrize("format", Format)
+@pytest.mark.parametrize("named", ["a.dxf", "."])
+def test_an_input_is_refused_whether_it_was_named_or_found(format, named, flange, tmp_path):
+    drawing = tmp_path / "a.dxf"
+    drawing.write_text("the drawing")
+    with pytest.raises(UsageError, match="is one of the inputs"):
+        write_report(format, iter([replace(flange, path=str(drawing))]), drawing, Run(inputs=[tmp_path / named]))
+    assert drawing.read_text() == "the drawing"
+
+
+def test_an_input_is_refused_under_another_name(tmp_path):
+    (tmp_path / "a.dxf").write_text("the drawing")
+    os.link(tmp_path / "a.dxf", tmp_path / "b.txt")
+    with pytest.raises(UsageError, match="is one of the inputs"), text_output(tmp_path / "b.txt", [tmp_path / "a.dxf"]):
+        pass
+
+
+@pytest.mark.parametrize(("name", "cause"), [("nowhere/a.txt", "its folder does not exist"), (".", "it is a folder")])
+def test_an_output_that_cannot_be_written_names_the_cause(name, cause, tmp_path):
+    with pytest.raises(UsageError, match=cause), text_output(tmp_path / name):
+        pass
+
+
+def test_a_pipe_in_a_windows_code_page_gets_utf8(flange, monkeypatch):
+    pipe = io.BytesIO()
+    monkeypatch.setattr(sys, "stdout", io.TextIOWrapper(pipe, encoding="cp1252"))
+    write_report(Format.TEXT, [flange], None, Run(language="ru"))
+    assert "рекомендация: no Ⓜ" in pipe.getvalue().decode()
+
+
+@pytest.mark.parametrize("format", ["text", "json", "html", "xlsx", "sarif", "junit"])
+def test_the_same_report_is_the_same_bytes(format, mixed, sheets, written):
+    first, second = (written(format, mixed, f"{name}.html", sheets=lambda file: sheets) for name in "ab")
+    assert first.read_bytes() == second.read_bytes()
+
+
+@pytest.mark.parametrize("format", ["text", "json", "html", "xlsx", "sarif", "junit"])
+def test_a_writer_keeps_no_report(format, flange, written):
+    class Name(str):
+        __slots__ = ("__weakref__",)
+
+    names, alive = [], []
+
+    def files():
+        for number in range(30):
+            names.append(weakref.ref(name := Name(f"{number}.dxf")))
+            yield replace(flange, path=name)
+        alive.extend(name for name in names if name())
+
+    written(format, files(), "report")
+    assert len(alive) <= 3
+
+
+@pytest.mark.parametrize(
+    ("name", "format"), [("a.HTML", "html"), ("a.xml", "junit"), ("a.xlsx", "xlsx"), ("a.log", "text"), ("a", "text")]
+)
+def test_a_name_implies_a_format(name, format):
+    assert Format.of(Path(name)) == format

@@ -1,0 +1,46 @@
+import pytest
+from openpyxl import load_workbook
+
+from drawcheck._reports import workbook
+
+
+def rows(sheet):
+    return [list(row) for row in sheet.iter_rows(values_only=True)]
+
+
+def test_remarks_have_a_column_for_the_answer(mixed, written):
+    book = load_workbook(written("xlsx", mixed, language="ru"))
+    assert book.sheetnames == ["Замечания", "Сводка", "Не оценено", "Файлы"]
+    heading, error, _, _, waived, bare, unreadable = rows(book["Замечания"])
+    assert (heading[-1], error[-1], waived[-1]) == ("Ответ разработчика", None, "agreed with the shop")
+    assert error[:7] == [
+        "flange.dxf",
+        1,
+        "ошибка",
+        "wrong deviation",
+        "ГОСТ 25346-2013",
+        "-0.060/-0.160",
+        "-0.060/-0.106",
+    ]
+    assert (bare[2], unreadable[2]) == ("не проверен", "не прочитан")
+
+
+def test_the_summary_and_the_unjudged(flange, written):
+    book = load_workbook(written("xlsx", [flange, flange]))
+    assert rows(book["Summary"])[1][:4] == ["fit-deviations-mismatch", "error", 2, 2]
+    assert rows(book["Unjudged"])[1][:4] == ["flange.dxf", "4 отв.", "set joint.type", "position-exceeds-clearance"]
+    assert rows(book["Files"])[1][:7] == ["flange.dxf", "checked", 1, 1, 1, 1, 1]
+
+
+@pytest.mark.parametrize("text", ["=1+1", "{=A1}", "+0,3", "@SUM(A1)", "007", "mailto:a", "<r><t>a</t></r>", "<b>&"])
+def test_a_formula_or_markup_stays_text(text, saying, written):
+    book = load_workbook(written("xlsx", [saying(text)]))
+    cells = [cell for sheet in book for row in sheet.iter_rows() for cell in row]
+    assert not any(cell.data_type == "f" or cell.hyperlink for cell in cells)
+    assert book["Remarks"]["A2"].value.strip() == book["Remarks"]["D2"].value.strip() == text
+
+
+def test_rows_past_excels_last_go_on_in_another_sheet(flange, written, monkeypatch):
+    monkeypatch.setattr(workbook, "MOST_ROWS", 6)
+    book = load_workbook(written("xlsx", [flange, flange]))
+    assert [row[1] for name in ("Remarks", "Remarks 2") for row in rows(book[name])[1:]] == [1, 2, 3, 4] * 2

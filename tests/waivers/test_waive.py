@@ -1,0 +1,94 @@
+"""`drawcheck waive`, with `check` before and after."""
+
+import json
+import shutil
+from pathlib import Path
+
+import pytest
+
+import drawcheck
+from drawcheck._cli import main
+
+DRAWINGS = Path(__file__).parents[2] / "fixtures" / "drawings"
+WAIVERS = Path("drawcheck-waivers.toml")
+
+
+@pytest.fixture(autouse=True)
+def archive(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    Path("цех").mkdir()
+    shutil.copy(DRAWINGS / "flange-faulty.dxf", "цех/a.dxf")
+
+
+@pytest.fixture
+def check(capsys):
+    def checked(*arguments):
+        capsys.readouterr()
+        code = main(["check", *arguments, "--format", "json", "--jobs", "1"])
+        return code, json.loads(capsys.readouterr().out)
+
+    return checked
+
+
+def rules(findings):
+    return sorted(finding["rule"] for finding in findings)
+
+
+def test_one_finding_by_its_number(check, capsys):
+    main(["check", "цех/a.dxf"])
+    second = next(line for line in capsys.readouterr().out.splitlines() if line.startswith("  2. "))
+    assert main(["waive", "цех/a.dxf", "-n", "2", "--reason", "agreed"]) == 0
+    (waived,) = check("цех/a.dxf")[1]["files"][0]["waived"]
+    assert second.endswith(waived["message"])
+    assert waived["reason"] == "agreed"
+    assert len(drawcheck.check("цех/a.dxf").files[0].waived) == 1
+
+
+def test_a_baseline_survives_an_export_and_another_language(check):
+    code, before = check("цех")
+    assert code == 1
+    assert main(["waive", "цех", "--all", "--reason", "baseline"]) == 0
+    shutil.copy(DRAWINGS / "flange-faulty-exploded.dxf", "цех/a.dxf")
+    code, after = check("цех", "--lang", "ru", "--fail-on", "note")
+    assert (code, rules(after["files"][0]["waived"])) == (0, rules(before["files"][0]["findings"]))
+    assert check("цех", "--no-waivers")[0] == 1
+
+
+def test_waiving_twice_adds_nothing():
+    arguments = ["waive", "цех", "--rule", "fit-deviations-mismatch", "--reason", "agreed"]
+    main(arguments)
+    main(arguments)
+    assert WAIVERS.read_text(encoding="utf-8").count("[[waiver]]") == 1
+
+
+def test_stale_waivers_are_reported_and_pruned(check):
+    shutil.copy("цех/a.dxf", "цех/b.dxf")
+    main(["waive", "цех", "--rule", "fit-deviations-mismatch", "--reason", "agreed", "--jobs", "1"])
+    shutil.copy(DRAWINGS / "flange-clean.dxf", "цех/a.dxf")
+    Path("цех/b.dxf").unlink()
+    _, report = check("цех")
+    assert "waiver-stale" in rules(report["files"][0]["findings"])
+    assert "цех/b.dxf" in report["remarks"][0]
+    assert main(["waive", "цех", "--prune"]) == 0
+    assert "[[waiver]]" not in WAIVERS.read_text(encoding="utf-8")
+
+
+def test_a_named_waiver_file(check):
+    main(["waive", "цех", "--all", "--reason", "baseline", "--waivers", "old.toml"])
+    assert (check("цех")[0], check("цех", "--waivers", "old.toml")[0]) == (1, 0)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [
+        (["--all"], "needs a reason"),
+        (["--reason", "x"], "say which findings"),
+        (["--all", "-n", "1", "--reason", "x"], "say which findings"),
+        (["-n", "99", "--reason", "x"], "no finding 99"),
+        (["--rule", "fit-deviation-mismatch", "--reason", "x"], "fit-deviations-mismatch"),
+    ],
+)
+def test_a_wrong_call_writes_nothing(arguments, cause, capsys):
+    assert main(["waive", "цех/a.dxf", *arguments]) == 2
+    assert cause in capsys.readouterr().err
+    assert not WAIVERS.exists()
