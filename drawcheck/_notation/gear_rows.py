@@ -3,12 +3,14 @@
 import re
 from functools import cache
 
+from drawcheck._notation.signs import tidy
 from drawcheck.model.gear_table import GearParameter as Is
 from drawcheck.model.stacks import STACK
 from drawcheck.model.text import latin
 
 _OTHER_GEAR = r"сопряж(?!ени)|парно|mating(?!kind)|mate|配对|相啮"
 _MEASURING = r"(изм\w*меж|measuringcent)"
+_NOT_A_TEST = r"^(?!.*(измер|эталон|беззазор|плотн|master|deviation|极限))"
 _LEAST = r"(наим|least|minimum)"
 _NORMAL = r"(общ\w*норм|commonnormal|basetangent|公法线)"
 _THICKNESS = r"(толщин|thickness|齿厚)"
@@ -21,7 +23,7 @@ _ERROR = r"(допуск|погрешн|отклон|tolerance|error|deviation|�
 # A name must hold every pattern of an entry, and the first such entry wins. None marks a row that only
 # resembles a later entry. Names are matched in lower case, with all but their letters taken out.
 _NAMES: tuple[tuple[Is | None, *tuple[str, ...]], ...] = (
-    (Is.CENTRE_DISTANCE, r"^(межосевоерасст|межцентровоерасст|cent(re|er)distance$|(齿轮副)?中心距)(?!极限)"),
+    (Is.CENTRE_DISTANCE, r"^(меж(осевое|центровое)расст|cent(re|er)distance|(齿轮副)?中心距)", _NOT_A_TEST),
     (Is.PATCH, _PATCH, "высот|height|高", "длин|length|长"),
     (Is.PATCH_HEIGHT, f"{_PATCH}.*(высот|height|高)|^повысоте"),
     (Is.PATCH_LENGTH, f"{_PATCH}.*(длин|length|长)|^подлине"),
@@ -52,11 +54,12 @@ _NAMES: tuple[tuple[Is | None, *tuple[str, ...]], ...] = (
     (Is.BASE_PITCH_DEVIATION, r"шагазацепл|основногошага|basepitch|基节", "откл|deviation|偏差"),
     (Is.LEAD_CROWNING, _CROWNING, "бочк|длин|продольн|lead|齿向"),
     (Is.PROFILE_CROWNING, _CROWNING, "профил|profile|齿[形廓]"),
-    (Is.LEAD_ERROR, r"направлени[ея]зуб|lead|helix(?!angle)|齿向|螺旋线", _ERROR),
+    (Is.LEAD_ERROR, r"направлени[ея](линии)?зуб|lead|helix(?!angle)|齿向|螺旋线", _ERROR),
     (Is.PROFILE_ERROR, r"(?<!угла)профил|profile|齿[形廓]", _ERROR),
     (Is.AXES_PARALLELISM, r"параллельност\w*осей|parallelism"),
     (Is.AXES_SKEW, r"перекос|skew"),
     (Is.BACKLASH, r"(гарант|наим|миним)\w*зазор|(guaranteed|minimum)backlash|最小\w*侧隙"),
+    (Is.IDLE_FLANK_ACCURACY, r"точност|accuracy", r"нерабоч|nonworking|coast"),
     (Is.ACCURACY, r"^ст\w*точн|^(класс|нормы)?точност|accuracy|quality|精度"),
     (Is.MATING_KIND, r"видсопряж|matingkind"),
     (Is.TRANSVERSE_MODULE, r"модул|modul|模数", "торц|окружн|transverse|端面"),
@@ -108,10 +111,7 @@ _BARE_SYMBOLS = {"d": Is.PITCH_DIAMETER, "x": Is.SHIFT, "α": Is.PROFILE_ANGLE}
 
 # Indexes are typed in either alphabet, and a zero as a letter.
 _INDEXES = str.maketrans(
-    {"м": "M", "в": "B", "н": "H", "т": "m", "п": "n", "o": "0", "∆": "Δ", "ß": "β"}
-    | dict.fromkeys("'’`´ʹ", "′")
-    | dict.fromkeys('"”“ʺ', "″")
-    | dict.fromkeys(" _±")
+    {"м": "M", "в": "B", "н": "H", "т": "m", "п": "n", "o": "0", "∆": "Δ", "ß": "β"} | dict.fromkeys(" _±")
 )
 _LOOK_ALIKES = str.maketrans("abekmhopctxyё", "авекмнорстхуе")
 
@@ -136,7 +136,7 @@ def _letters(name: str) -> str:
 
 def _key(symbol: str) -> str:
     """A symbol as it compares: its primes may stand before, after or over its index."""
-    written = latin(STACK.sub(r"\1\2", symbol)).translate(_INDEXES)
+    written = latin(tidy(STACK.sub(r"\1\2", symbol))).translate(_INDEXES)
     primes = written.count("′") + 2 * written.count("″")
     return re.sub("[′″]", "", written) + "′" * primes
 

@@ -8,6 +8,7 @@ from typing import Literal
 from msgspec.structs import replace
 
 from drawcheck._notation.gear_rows import parameter_of
+from drawcheck._notation.signs import NUMBER, tidy
 from drawcheck.model.arc import degrees
 from drawcheck.model.gear_table import Gearing, GearParameter, GearRow, GearTable
 from drawcheck.model.stacks import STACK, unstacked
@@ -28,11 +29,8 @@ _GEARINGS = {
     Gearing.SECTOR: r"сектор|полной\s+окружн|sector|扇形",
 }
 
-_DASHES = str.maketrans(dict.fromkeys("‐‑‒–—―−", "-"))
-_FIGURE = r"\d{1,9}(?:[.,]\d{1,9})?"
-_NUMBER = re.compile(rf"(±|\+/?-|[+-])?\s*({_FIGURE}|(?<![\w.])[.,]\d{{1,9}})")
-_ANGLE = re.compile(rf"[^\d]*({_FIGURE})°?(?:({_FIGURE})′)?(?:({_FIGURE})″)?(?:±.*|\D*)")
-_ARC_MARKS = str.maketrans(dict.fromkeys("◦º˚⁰", "°") | dict.fromkeys("'’`´", "′") | dict.fromkeys('"”', "″"))
+_SIGNED = re.compile(rf"([±+-]?) ?({NUMBER})")
+_ANGLE = re.compile(rf"\D*({NUMBER}) ?°? ?(?:({NUMBER}) ?′)? ?(?:({NUMBER}) ?″)? ?(?:±.*|\D*)")
 _STANDARD = re.compile(
     r"(?:по\s*)?(?P<body>(?:[ГG]?[ОO][СCS][ТT](?:\s*[РPR])?|[СC][ТT]\s*[СC]Э[ВB]|ДСТУ|ИСО|BS)(?=\s*\d)"
     r"|[GJ]B(?:\s*/?\s*T)?|DIN|ISO|(?:ANSI\s*/?\s*)?AGMA|JIS(?:\s*B)?)\s*"
@@ -53,8 +51,9 @@ def parse_gear_table(rows: Sequence[GearRow]) -> GearTable | None:
     if re.search(f"{_NO_GEAR}|{_NO_GEAR_STANDARDS}", words) or profile_angle >= _SPLINE_PROFILE_ANGLE:
         return None
     teeth = table.number(GearParameter.TEETH)
-    helix_angle, helix_step = _angle(table.row(GearParameter.HELIX_ANGLE))
-    accuracy, standard = _accuracy(table)
+    helix, accuracy = table.row(GearParameter.HELIX_ANGLE), table.row(GearParameter.ACCURACY)
+    helix_angle, helix_step = (helix and parse_helix_angle(helix.value)) or (None, None)
+    idle = table.row(GearParameter.IDLE_FLANK_ACCURACY)
     return replace(
         table,
         text=text,
@@ -63,8 +62,9 @@ def parse_gear_table(rows: Sequence[GearRow]) -> GearTable | None:
         teeth=abs(int(teeth)) if teeth and teeth == int(teeth) else None,  # ISO counts internal teeth as negative.
         helix_angle=helix_angle,
         helix_step=helix_step,
-        accuracy=accuracy,
-        accuracy_standard=standard,
+        accuracy=parse_accuracy(accuracy.value) if accuracy else None,
+        accuracy_standard=_standard(accuracy) if accuracy else None,
+        idle_flank_accuracy=parse_accuracy(idle.value) if idle else None,
         pitch_diameter=table.number(GearParameter.PITCH_DIAMETER),
     )
 
@@ -77,11 +77,10 @@ def _read(row: GearRow) -> GearRow:
 
 
 def _numbers(value: str) -> tuple[Decimal, ...]:
-    written = STACK.sub(r" \1 ; \2 ", _STANDARD.sub("", value)).translate(_DASHES)
+    written = _STANDARD.sub("", tidy(STACK.sub(r" \1 ; \2 ", value)))
     numbers: list[Decimal] = []
-    for sign, figure in _NUMBER.findall(re.sub(r"(?<=\d)\s?([.,])(?=\d)", r"\1", written).replace("...", "…")):
-        number = Decimal(figure.replace(",", "."))
-        numbers += {"": [number], "+": [number], "-": [-number]}.get(sign, [number, -number])
+    for sign, figure in _SIGNED.findall(re.sub(r"(?<=\d) (?=\.\d)", "", written)):  # `0 .03` was typed in two pieces.
+        numbers += [Decimal(figure), -Decimal(figure)] if sign == "±" else [Decimal(sign + figure)]
     return tuple(numbers)
 
 
@@ -96,30 +95,27 @@ def _unit(row: GearRow) -> Literal["mm", "µm"] | None:
     return None
 
 
-def _angle(row: GearRow | None) -> tuple[Decimal | None, Decimal | None]:
-    """An angle, and the step of its last printed figure."""
-    written = re.sub("⟦[0oо°]¦⟧", "°", row.value if row else "").translate(_ARC_MARKS)
-    found = _ANGLE.fullmatch(re.sub(r"(?<!\d)\s+|\s+(?!\d)", "", written).replace("′′", "″"))
-    if not found:
-        return None, None
-    parts = [Decimal((part or "0").replace(",", ".")) for part in found.groups()]
+def parse_helix_angle(text: str) -> tuple[Decimal, Decimal] | None:
+    """The angle, and the step of its last printed figure."""
+    if not (found := _ANGLE.fullmatch(tidy(re.sub("⟦[0oо°]¦⟧", "°", text)))):
+        return None
+    parts = [Decimal(part or 0) for part in found.groups()]
     last = (found.lastindex or 1) - 1
     last_figure = Decimal(1).scaleb(int(parts[last].as_tuple().exponent))
     return degrees(*parts), degrees(last_figure / 60**last)
 
 
-def _accuracy(table: GearTable) -> tuple[str | None, str | None]:
-    """The designation and its standard, which may stand in any cell of the row."""
-    row = table.row(GearParameter.ACCURACY)
-    if row is None:
-        return None, None
-    cited = _STANDARD.search(f"{row.value} | {row.symbol} | {row.name}".translate(_DASHES))
-    written = _STANDARD.sub("", unstacked(row.value).translate(_DASHES))
+def parse_accuracy(text: str) -> str | None:
+    """A designation of accuracy in one spelling, without its standard."""
+    written = _STANDARD.sub("", tidy(unstacked(text)))
     written = re.sub(r"^\s*(?:[сc]т(?:епень)?\.?|grade|class)|[\s,;()]|\.\s*$", "", written, flags=re.IGNORECASE)
-    return latin(written).strip("-") or None, _in_latin(cited) if cited else None
+    return latin(written).strip("-") or None
 
 
-def _in_latin(cited: re.Match[str]) -> str:
+def _standard(row: GearRow) -> str | None:
+    """The standard that any cell of the row cites."""
+    if not (cited := _STANDARD.search(tidy(f"{row.value} | {row.symbol} | {row.name}"))):
+        return None
     body = "".join(cited["body"].upper().split())
     for russian, name in ((r"[ГG][ОO][СCS][ТT].?", "GOST"), (r"[ОO][СCS][ТT]", "OST"), (".*Э.", "ST SEV")):
         body = name if re.fullmatch(russian, body) else body

@@ -29,6 +29,7 @@ class GearParameter(StrEnum):
     PROFILE_ANGLE = "α"
     SHIFT = "x"
     ACCURACY = "accuracy"
+    IDLE_FLANK_ACCURACY = "idle_flank_accuracy"
     MATING_KIND = "mating_kind"
     PITCH_DIAMETER = "d"
     FACE_WIDTH = "b"
@@ -96,6 +97,8 @@ class GearTable(Annotation, frozen=True, kw_only=True, tag="gear_table"):
     accuracy: str | None = None
     #: The standard that the accuracy's row cites, in Latin letters: `GOST 1643-81`, `DIN 3962`.
     accuracy_standard: str | None = None
+    #: The designation for the flanks that carry no load, where they have their own.
+    idle_flank_accuracy: str | None = None
     pitch_diameter: Decimal | None = None
     rows: tuple[GearRow, ...] = ()
 
@@ -106,3 +109,8 @@ class GearTable(Annotation, frozen=True, kw_only=True, tag="gear_table"):
     def number(self, parameter: GearParameter) -> Decimal | None:
         row = self.row(parameter)
         return row.numbers[0] if row and len(row.numbers) == 1 else None
+
+    def place(self, parameter: GearParameter) -> tuple[Location, ...]:
+        """Where the parameter's row is, if that is known."""
+        row = self.row(parameter)
+        return (row.location,) if row and row.location else ()

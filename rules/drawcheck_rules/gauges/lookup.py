@@ -1,0 +1,237 @@
+"""The whole sheet of one gauge of GOST 10278."""
+
+import re
+from collections.abc import Callable, Iterator, Mapping
+from decimal import Decimal
+from typing import TypeVar
+
+from msgspec import Struct
+from msgspec.structs import replace
+
+from drawcheck._notation.signs import tidy
+from drawcheck.model import Text, Undecided, UsageError, figures, plain
+from drawcheck.pack import Setting
+from drawcheck.pack.answers import Answer, Figure, Section, Unit, clause, table
+from drawcheck_rules.arguments import not_given
+from drawcheck_rules.gauges.buttress import Buttress, buttress_of, designations_in, without_designations
+from drawcheck_rules.gauges.gauge import (
+    BY_ANALOGY,
+    UNCONFIRMED_KINDS,
+    Gauge,
+    GaugeDiameter,
+    OutsideTable,
+    pitch_tolerance,
+    working_size,
+)
+from drawcheck_rules.gauges.kinds import WORDS, Kind, all_kinds, described_in, listed, namings_in
+from drawcheck_rules.gauges.naming_rules import no_such_kind
+from drawcheck_rules.gauges.settings import CREST_TOLERANCE, EI, ENGAGEMENT, THREAD_TOLERANCE
+from drawcheck_rules.gauges.standard import GOST_10278
+
+Number = Decimal | float | str
+T = TypeVar("T")
+
+_NO_THREAD = Text("give one buttress thread, such as S80×10-7h", "укажите одну упорную резьбу, например S80×10-7h")
+_NO_KIND = Text("give one kind of gauge: {kinds}", "укажите один вид калибра: {kinds}")
+_UNCONFIRMED = Text(
+    "The formula of this kind's pitch diameter is recalled and unconfirmed: hold it against table 10.",
+    "Формула среднего диаметра для этого вида приведена по памяти и не подтверждена: сверьте её с табл. 10.",
+)
+_WHICH_FLANK = Text(
+    "the table's heads, which say which flank takes which, are illegible",
+    "заголовки граф, указывающие, к какой стороне относится значение, нечитаемы",
+)
+_AT_LEAST_LENGTH = Text("at the least working length", "при наименьшей длине рабочей части")
+_FOR_A_SNAP = Text("for a ring; a snap needs 3P", "для кольца; для скобы 3P")
+_PROFILE_SIZES = {
+    "ac": Text("Crest clearance ac", "Зазор по вершине ac"),
+    "R": Text("Root radius R", "Радиус впадины R"),
+    "b": Text("Groove width b", "Ширина канавки b"),
+    "e": Text("Groove offset e", "Смещение оси канавки e"),
+    "F1": Text("Crest height F1", "Высота вершины F1"),
+    "b3": Text("Groove width b3", "Ширина канавки b3"),
+    "b3_upper": Text("Upper deviation of b3", "Верхнее отклонение b3"),
+    "F2_least": Text("Least flank height F2", "Наименьшая высота профиля F2"),
+    "F2_most": Text("Greatest flank height F2", "Наибольшая высота профиля F2"),
+}
+
+
+class GaugeSheet(Struct, frozen=True, kw_only=True):
+    """Lengths are in mm. A plain gauge has no thread sizes; `missing` says why any other value is None."""
+
+    kind: Kind
+    thread: str
+    #: A thread gauge's pitch diameter, or a plain gauge's own.
+    diameter: GaugeDiameter | None
+    least_length: Decimal | None
+    #: A thread plug's major diameter, or a thread ring's minor one.
+    crest_diameter: GaugeDiameter | None = None
+    #: The sizes of table 1 or 2, by symbol.
+    profile: Mapping[str, Decimal] = {}
+    #: ± minutes of arc for the two flanks, the lesser first.
+    flank_deviations: tuple[Decimal, Decimal] | None = None
+    #: Either way, at the least length.
+    pitch_tolerance: Decimal | None = None
+    missing: Mapping[str, Text] = {}
+
+    def answer(self) -> Answer:
+        kind = self.kind
+        title = Text("; ", "; ").join((listed([kind]), figures(self.thread)))
+        length = Figure(
+            "least_length",
+            Text("Least working length, {formula}", "Наименьшая длина рабочей части, {formula}").format(
+                formula=figures(kind.length)
+            ),
+            self.least_length,
+            Unit.MM,
+            table(GOST_10278, 4 if kind.plain else 3),
+            self.missing.get("least_length") or (_FOR_A_SNAP if (kind.number, kind.body) == (17, "ring") else None),
+        )
+        if kind.plain:
+            formulas, tolerances = (
+                table(GOST_10278, number) for number in ((12, 8) if kind.side == "external" else (13, 9))
+            )
+            diameter = self._diameter("diameter", Text("Diameter", "Диаметр"), formulas, tolerances)
+            return Answer(title, (diameter, Section(Text("Length", "Длина"), (length,))))
+        crest = (
+            Text("Minor diameter", "Внутренний диаметр")
+            if kind.body == "ring"
+            else Text("Major diameter", "Наружный диаметр")
+        )
+        sections = (
+            self._diameter("diameter", Text("Pitch diameter", "Средний диаметр"), BY_ANALOGY, table(GOST_10278, 5)),
+            self._diameter("crest_diameter", crest, BY_ANALOGY, BY_ANALOGY),
+            Section(Text("Thread", "Резьба"), (*self._thread(), length)),
+        )
+        return Answer(title, sections, (_UNCONFIRMED,) if kind.number in UNCONFIRMED_KINDS else ())
+
+    def _diameter(self, key: str, title: Text, formulas: Text, tolerances: Text) -> Section:
+        diameter: GaugeDiameter | None = getattr(self, key)
+        nominal = Text("Nominal", "Номинальный")
+        if diameter is None:
+            return Section(title, (Figure(key, nominal, None, Unit.MM, note=self.missing[key]),))
+        half = diameter.tolerance / 2
+        rows = [
+            Figure(key, nominal, diameter.nominal, Unit.MM, formulas),
+            Figure(
+                f"{key}_deviation",
+                Text("Deviations", "Предельные отклонения"),
+                half,
+                Unit.MM,
+                tolerances,
+                written=f"±{half:.3f}",
+            ),
+            Figure(
+                f"{key}_working",
+                Text("Working size", "Исполнительный размер"),
+                working_size(diameter, self.kind),
+                Unit.MM,
+                formulas,
+            ),
+        ]
+        if diameter.wear_limit is not None:
+            rows.append(
+                Figure("wear_limit", Text("Wear limit", "Предел износа"), diameter.wear_limit, Unit.MM, tolerances)
+            )
+        return Section(title, tuple(rows))
+
+    def _thread(self) -> Iterator[Figure]:
+        full = self.kind.profile == "full"
+        yield Figure(
+            "profile",
+            Text("Profile", "Профиль"),
+            WORDS[self.kind.profile],
+            source=clause(GOST_10278, "2.2" if full else "2.5"),
+        )
+        for symbol, value in self.profile.items():
+            yield Figure(symbol.lower(), _PROFILE_SIZES[symbol], value, Unit.MM, table(GOST_10278, 1 if full else 2))
+        yield Figure(
+            "flank_deviations",
+            Text("Deviations of the flanks, 3° and 30°", "Отклонения углов 3° и 30°"),
+            ", ".join(dict.fromkeys(f"±{minutes}′" for minutes in self.flank_deviations or ())),
+            source=table(GOST_10278, 6),
+            note=_WHICH_FLANK if full else None,
+        )
+        yield Figure(
+            "pitch_tolerance",
+            Text("Pitch tolerance TP", "Допуск шага TP"),
+            self.pitch_tolerance,
+            Unit.MM,
+            table(GOST_10278, 7),
+            self.missing.get("least_length", _AT_LEAST_LENGTH),
+            f"±{plain(self.pitch_tolerance)}" if self.pitch_tolerance else None,
+        )
+
+
+def gauge(
+    query: str,
+    *,
+    thread_tolerance: Number | None = None,
+    crest_tolerance: Number | None = None,
+    ei: Number | None = None,
+    engagement: Number | None = None,
+) -> GaugeSheet:
+    """The sizes of a gauge for a buttress thread: `gauge("ПР (1) S80×10-7h", thread_tolerance=335)`.
+
+    The thread's own values come from GOST 25096: its Td2 or TD2, its Td or TD1 and its EI in µm, and its mean length
+    of engagement Nk in mm. A size that needs one that is not given is None.
+    """
+    given = {THREAD_TOLERANCE: thread_tolerance, CREST_TOLERANCE: crest_tolerance, EI: ei, ENGAGEMENT: engagement}
+    facts = {setting: setting.parse(value) for setting, value in given.items() if value is not None}
+
+    def ask(setting: Setting) -> object:
+        return facts[setting] if setting in facts else not_given(setting)
+
+    query = re.sub(r"\bs(?= ?\d)", "S", tidy(query))
+    thread = _thread(query)
+    return _sheet(Gauge(_kind(query, thread), thread, ask))
+
+
+def _thread(query: str) -> Buttress:
+    if len(written := designations_in(query)) != 1:
+        raise UsageError(_NO_THREAD)
+    return buttress_of(written[0])
+
+
+def _kind(query: str, thread: Buttress) -> Kind:
+    words = without_designations(query).upper()
+    numbers = re.findall(r"\b\d{1,2}\b", re.sub(r"(?<=[^\W\d])(?=\d)", " ", words))
+    # The number may be typed bare, or with no name.
+    named = namings_in(re.sub(r"[\d()]", "  ", words)) or ([described_in(words)] if numbers else [])
+    namings = [replace(each, number=int(number)) for each in named for number in numbers] or named
+    if len(namings) != 1:
+        raise UsageError(_NO_KIND.format(kinds=", ".join(dict.fromkeys(kind.label for kind in all_kinds()))))
+    naming = replace(namings[0], side=thread.side or namings[0].side)
+    if not (kinds := naming.kinds()):
+        raise UsageError(no_such_kind(naming))
+    if len({kind.number for kind in kinds}) > 1:
+        raise UsageError(_NO_KIND.format(kinds=listed(kinds)))
+    return kinds[0]
+
+
+def _sheet(gauge: Gauge) -> GaugeSheet:
+    missing: dict[str, Text] = {}
+
+    def known(key: str, value: Callable[[], T]) -> T | None:
+        try:
+            return value()
+        except OutsideTable:
+            raise
+        except Undecided as doubt:
+            missing[key] = doubt.cause
+            return None
+
+    length = known("least_length", gauge.least_length)
+    diameter = known("diameter", gauge.diameter)
+    sheet = GaugeSheet(
+        kind=gauge.kind, thread=gauge.thread.designation, diameter=diameter, least_length=length, missing=missing
+    )
+    if gauge.kind.plain:
+        return sheet
+    return replace(
+        sheet,
+        crest_diameter=known("crest_diameter", gauge.crest_diameter),
+        profile={symbol: value for symbol, value in gauge.profile().items() if symbol in _PROFILE_SIZES},
+        flank_deviations=gauge.flank_deviations(),
+        pitch_tolerance=None if length is None else pitch_tolerance(length),
+    )

@@ -1,0 +1,31 @@
+"""The gauged thread's own values, which GOST 25096 sets and this pack does not hold."""
+
+from drawcheck.model import Text
+from drawcheck.pack import Setting, non_negative, positive
+
+THREAD_TOLERANCE = Setting(
+    "gauge.thread_tolerance",
+    positive,
+    Text("the thread's Td2 or TD2 in µm", "допуск среднего диаметра резьбы Td2 или TD2, мкм"),
+    "335",
+)
+CREST_TOLERANCE = Setting(
+    "gauge.crest_tolerance",
+    positive,
+    Text("the thread's Td or TD1 in µm", "допуск диаметра выступов резьбы Td или TD1, мкм"),
+    "530",
+)
+EI = Setting(
+    "gauge.ei",
+    non_negative,
+    Text("the internal thread's EI in µm", "нижнее отклонение внутренней резьбы EI, мкм"),
+    "800",
+)
+ENGAGEMENT = Setting(
+    "gauge.engagement",
+    positive,
+    Text("the thread's mean length of engagement Nk in mm", "средняя длина свинчивания резьбы Nk, мм"),
+    "100",
+)
+
+SETTINGS = (THREAD_TOLERANCE, CREST_TOLERANCE, EI, ENGAGEMENT)

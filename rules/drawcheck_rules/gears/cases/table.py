@@ -1,0 +1,91 @@
+"""Cases for the designation and the main rows."""
+
+from functools import partial
+
+from drawcheck.model import Convention, GearTable, Purpose, TitleBlock
+from drawcheck.pack.cases import case
+from drawcheck_rules.gears.cases.making import gear, table
+
+malformed = partial(case, "gear-accuracy-malformed")
+combined = partial(case, "gear-grades-incompatible")
+diameter = partial(case, "gear-pitch-diameter-mismatch")
+complete = partial(case, "gear-table-incomplete")
+
+_VALID = "8-7-6 8—7—6 8-7-6-Ва 8-7-6-Ba 7-C 7-С 7-Д 8-в 8-N-6-B 7-Ca/V-128 8-7-6-II 8-7-6-I 1-H 12-A"
+
+
+def helical(angle: str, d: str, m: str = "2,5", z: str = "62") -> GearTable:
+    return gear("8-B", f"Угол наклона|β|{angle}", m=m, z=z, d=d)
+
+
+CASES = [
+    *(malformed("pass", written, gear(written)) for written in _VALID.split()),
+    malformed("pass", "with spaces and a prefix", gear("Ст. 8 - 7 - 7 - В")),
+    malformed("error", "two grades", gear("8-8"), says="Nearest valid: 8-B, 8-8-8"),
+    malformed("error", "four grades", gear("8-7-6-6-B"), says="Nearest valid: 8-7-6-B"),
+    malformed("error", "grade 14", gear("8-7-14-B"), says="Nearest valid: 8-7-12-B"),
+    malformed("error", "grade 13", gear("13-A"), says="no grade 13"),
+    malformed("error", "grade 0", gear("0-A"), says="no grade 0"),
+    malformed("error", "no such mating kind", gear("8-7-6-Q"), says="“Q” is no mating kind"),
+    malformed("error", "no such tolerance kind", gear("8-7-6-Bq")),
+    malformed("error", "mating kind III", gear("8-7-6-III")),
+    malformed("error", "no standard cited on an ESKD drawing", gear("8-8", standard="")),
+    malformed("error", "a kind of 1956 under the edition of 1981", gear("8-Х")),
+    malformed("warning", "no hyphen", gear("8В"), says="write 8-B"),
+    malformed("unjudged", "GB/T", gear("8-8-1J GB/T 10095.1", standard=""), says="GB/T 10095.1"),
+    malformed("unjudged", "DIN", gear("8e25", standard="DIN 3962")),
+    malformed("unjudged", "ISO 1328", gear("7", standard="ISO 1328")),
+    malformed("unjudged", "the edition of 1956", gear("8-Х", standard="ГОСТ 1643-56")),
+    malformed("unjudged", "a kind of 1956 with no edition", gear("8-Ш", standard="ГОСТ 1643")),
+    malformed("unjudged", "a fine module", gear("7-F", m="0,5", d="20", standard="")),
+    malformed("unjudged", "a foreign drawing", gear("8-8", standard=""), convention=Convention.FOREIGN),
+    malformed("unjudged", "words in the cell", gear("см. табл. 2")),
+    combined("pass", "smoothness two finer", gear("9-7-6-B")),
+    combined("warning", "smoothness three finer", gear("10-7-6-B"), says="8 to 11, not 7"),
+    combined("pass", "smoothness one coarser", gear("7-8-8-B")),
+    combined("warning", "smoothness two coarser", gear("7-9-9-B")),
+    combined("pass", "contact one coarser", gear("8-7-8-B")),
+    combined("warning", "contact two coarser", gear("8-7-9-B"), says="8 or finer, not 9"),
+    combined("pass", "kind C at grade 9", gear("9-C")),
+    combined("warning", "kind C at grade 10", gear("10-C"), says="3 to 9"),
+    combined("pass", "an unset grade bounds nothing", gear("8-N-6-B")),
+    diameter("pass", "a spur gear", gear()),
+    diameter("error", "a hundredth over", gear(d="120,01"), says="is 120 for m = 3, z = 40"),
+    diameter("error", "the tip diameter", gear(d="126")),
+    diameter("pass", "rounded", helical("20°", "164,95")),
+    diameter("pass", "cut short", helical("20°", "164,94")),
+    diameter("pass", "rounded to a millimetre", helical("20°", "165")),
+    diameter("pass", "a decimal angle", helical("12.34", "168.90", m="3", z="55")),
+    diameter("warning", "20° for 20°22′", helical("20°", "165,33"), says="164.95"),
+    diameter("warning", "the most that 20° may stand for", helical("20°", "165,48")),
+    diameter("error", "more than 20° may stand for", helical("20°", "165,49")),
+    diameter("error", "an exact angle explains nothing", helical("20°00′00″", "165,33")),
+    diameter("error", "a zero angle is exact", gear("8-B", "Угол наклона|β|0°", d="120,004")),
+    diameter("pass", "a struck-out angle", gear("8-B", "Угол наклона|β|—")),
+    diameter(
+        "pass",
+        "a transverse module",
+        table("Модуль торцовый|mt|3,1", "Число зубьев|z|40", "Угол наклона|β|14°", "||", "Делительный диаметр|d|124"),
+    ),
+    diameter("unjudged", "a hand with no angle", gear("8-B", "Направление линии зуба||левое", d="124")),
+    diameter("unjudged", "two rims in one column", gear(z="20 40")),
+    diameter("unjudged", "a sector", gear("8-B", "Число зубьев сектора||9", z="9")),
+    diameter("unjudged", "a worm", table("Модуль|m|4", "Число витков|z1|2", "Делительный диаметр|d1|40")),
+    diameter("unjudged", "a bevel gear by its title", gear(d="131"), TitleBlock(name="Колесо коническое")),
+    complete("pass", "all five rows", gear()),
+    complete("warning", "no module", gear(m=""), says="the module"),
+    complete("warning", "no teeth", gear(z="")),
+    complete("warning", "a struck-out accuracy", gear("—"), says="the accuracy"),
+    complete("warning", "no pitch diameter", gear(d=""), says="the pitch diameter"),
+    complete(
+        "warning",
+        "a gear with two rows",
+        table("Модуль|m|3", "Число зубьев|z|40"),
+        TitleBlock(name="Шестерня"),
+        says="the basic rack",
+    ),
+    complete("unjudged", "a shaft with two rows", table("Модуль|m|3", "Число зубьев|z|14"), TitleBlock(name="Вал")),
+    complete("pass", "a table to GB/T", gear("8 GB/T 10095.1", d="", standard="")),
+    complete("pass", "an assembly", gear(d=""), purpose=Purpose.ASSEMBLY),
+    complete("pass", "a rack", gear(d=""), TitleBlock(name="Рейка зубчатая")),
+]
