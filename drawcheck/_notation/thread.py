@@ -7,7 +7,8 @@ from drawcheck._notation.signs import NUMBER
 from drawcheck.model import Thread, latin, plain
 from drawcheck.model.stacks import unstacked
 
-_CLASS = r"[0-9]{1,2}(?:AZ|[A-Za-z])(?:[0-9](?:AZ|[A-Za-z]))?"
+#: A smooth fit's `H7` is read too, so that a rule can say that it is wrong here.
+_CLASS = r"(?:[0-9]{1,2}(?:AZ|[A-Za-z])(?:[0-9](?:AZ|[A-Za-z]))?|[D-Hd-h][0-9](?![0-9]))"
 _METRIC = re.compile(
     rf"(?P<profile>MJ|MK|M|Tr|TR|Tp|S) ?(?P<diameter>{NUMBER})"
     rf"(?:×(?:Ph ?(?P<ph>{NUMBER}) ?P ?|P)?(?P<first>{NUMBER})(?: ?\(P ?(?P<second>{NUMBER})\))?)?"

@@ -6,11 +6,12 @@ from drawcheck._notation.signs import NUMBER, tidy
 from drawcheck.model import Letter, latin
 from drawcheck.model.stacks import unstacked
 
-_LETTER = "[A-ZА-ЯЁ][0-9]?"
+_LETTER = "[A-ZА-ЯЁ](?:[0-9](?![мМ]))?"
 _TITLE = re.compile(
     r"(?P<word>(?i:вид(?:по(?:стрелке)?)?|сечение|разрез|узел|view|section|detail))?"
     rf"(?P<letter>{_LETTER})(?:-(?P<again>{_LETTER}))?(?P<turned>[○⟲↺]|(?i:пов[её]рнуто))?"
-    rf"(?:(?:\(|(?=[MМ]))[MМ]?(?P<scale>{NUMBER}:{NUMBER})\)?)?(?:[○⟲↺]|(?i:пов[её]рнуто))?(?:\((?i:лист)?[0-9]{{1,2}}\))?"
+    rf"(?:(?:\(|(?=[MМ]))[MМ]?(?P<scale>{NUMBER}:{NUMBER})\)?)?(?:[○⟲↺]|(?i:пов[её]рнуто))?"
+    r"(?:\((?i:лист)?[0-9]{1,2}\))?(?:\(?[0-9]{1,2}(?i:мест[ао]?)\)?)?"
 )
 
 

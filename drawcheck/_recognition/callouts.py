@@ -9,7 +9,8 @@ from msgspec.structs import replace
 from drawcheck._notation.callout import Callout, parse_callout
 from drawcheck._notation.qualifiers import is_count
 from drawcheck._notation.signs import tidy
-from drawcheck._recognition.extents import Attachment, Attachments, Extent
+from drawcheck._recognition.attachment import Attachment, attachment_of
+from drawcheck._recognition.extent import Extent
 from drawcheck._recognition.linework import enclosing
 from drawcheck._recognition.page import Page
 from drawcheck._recognition.phrases import Phrase, lines_of
@@ -21,8 +22,8 @@ from drawcheck.model.stacks import stack
 
 _NOT_UNDERSTOOD = Text("a dimension whose text is not understood", "размер, текст которого не разобран")
 _NO_DIMENSION_LINE = Text(
-    "a figure on a line whose ends were not found: it may be a size",
-    "число на линии, концы которой не найдены: возможно, это размер",
+    "a figure whose dimension line was not found: it may be a size",
+    "число, размерная линия которого не найдена: возможно, это размер",
 )
 _NO_CELLS = Text("a tolerance symbol outside a readable frame", "знак допуска вне читаемой рамки")
 _LOOKS_LIKE_SIZE = re.compile(r"Ø ?\d|[±⟦] ?[-+]?\d|^[-+] ?\d*\.\d|\d ?°|^[RM] ?\d|^\d[\d.]* ?[A-Za-z]{1,2}\d")
@@ -49,8 +50,7 @@ class PlacedCallout:
 
 
 def read_callouts(page: Page, phrases: list[Phrase]) -> list[PlacedCallout]:
-    attachments = Attachments(page)
-    read = (_read(page, lines, attachments) for lines in _inscriptions(page, phrases))
+    read = (_read(page, lines) for lines in _inscriptions(page, phrases))
     return [placed for placed in read if placed]
 
 
@@ -91,7 +91,7 @@ def _count_distance(figure: Phrase, count: Phrase) -> float:
     return apart + over + (0 if figure.main.group is count.main.group else count.height / 2)
 
 
-def _read(page: Page, lines: list[Phrase], attachments: Attachments) -> PlacedCallout | None:
+def _read(page: Page, lines: list[Phrase]) -> PlacedCallout | None:
     text = _limits_stacked([line.text for line in lines])
     figure = next((line for line in lines if parse_callout(line.text)), lines[0])
     pieces = [piece for line in lines for piece in line.pieces]
@@ -100,13 +100,13 @@ def _read(page: Page, lines: list[Phrase], attachments: Attachments) -> PlacedCa
         return None
     is_chamfer = isinstance(callout, Size) and callout.form is Form.CHAMFER
     box = _box_round(page, figure)
-    attached = attachments.of(figure, box, angular=isinstance(callout, Angle))
+    attached = attachment_of(page, figure, box, angular=isinstance(callout, Angle))
     if is_chamfer and not attached.extent and not attached.tips:
-        attached = attachments.of(figure, box, angular=True)
+        attached = attachment_of(page, figure, box, angular=True)
     if attached.extent and attached.extent.measure is Measure.ANGLE:
         callout = parse_callout(text, angular=True) or callout
     if not (figure.dimension or attached.extent or _speaks_for_itself(callout, attached)):
-        if attached.on_line and isinstance(callout, Size) and callout.nominal is not None:
+        if isinstance(callout, Size) and _may_be_size(page, figure, callout, attached):
             page.give_up(pieces, text, _NO_DIMENSION_LINE, "size")
         return None
     page.take(pieces)
@@ -140,6 +140,14 @@ def _speaks_for_itself(callout: Callout, attached: Attachment) -> bool:
     return callout.form is not Form.LENGTH or (
         (callout.upper is not None or bool(callout.tolerance_class)) and not is_designation
     )
+
+
+def _may_be_size(page: Page, figure: Phrase, size: Size, attached: Attachment) -> bool:
+    """An item number is whole, and has a leader of its own."""
+    if size.nominal is None or size.form is not Form.LENGTH:
+        return False
+    is_by_arrow = bool(page.marks.arrows.within(figure.bounds.grown(3 * figure.height)))
+    return attached.on_line or size.reference or "." in str(size.nominal) or (is_by_arrow and not attached.tips)
 
 
 def _give_up(page: Page, lines: list[Phrase], text: str) -> None:

@@ -4,7 +4,7 @@ import re
 
 from msgspec.structs import replace
 
-from drawcheck.model import Convention, Drawing, Purpose, Table, TitleBlock
+from drawcheck.model import Convention, Drawing, Purpose, Size, Table, Thread, TitleBlock
 
 _RUSSIAN = re.compile(r"[а-яё]{3}|GOST", re.IGNORECASE)
 _OTHER_SYSTEM = re.compile(r"\b(?:ASME|ANSI|Y14\.5|DIN|JIS|GB/?T?\s?\d|INCH(?:ES)?\b)|[\u4e00-\u9fff]{2}")
@@ -39,6 +39,10 @@ def _convention(drawing: Drawing, blocks: list[TitleBlock]) -> Convention:
 def _purpose(drawing: Drawing, blocks: list[TitleBlock]) -> Purpose:
     firsts = [block for block in blocks if block.form == "first"]
     if any(map(_is_parts_list, drawing.all(Table))) or any(map(_is_assembly, firsts)):
+        return Purpose.ASSEMBLY
+    # Only an assembly mates parts, and only a part has a material.
+    fits = sum("/" in (each.tolerance_class or "") for each in (*drawing.all(Size), *drawing.all(Thread)))
+    if fits > 1 and not any(block.material for block in firsts):
         return Purpose.ASSEMBLY
     if firsts:
         return Purpose.PART

@@ -1,12 +1,12 @@
 """Finds the size of the feature that a frame or a roughness sign is about."""
 
 from drawcheck._recognition.callouts import PlacedCallout
-from drawcheck._recognition.extents import Extent
+from drawcheck._recognition.extent import Extent
 from drawcheck._recognition.frames import PlacedFrame
 from drawcheck._recognition.page import Page
 from drawcheck._recognition.plane import Index, Rect, off_line, off_segment, parallel
 from drawcheck._sheet import Measure, Pen
-from drawcheck.model import Form, Size, Thread
+from drawcheck.model import Characteristic, Form, Size, Thread
 
 
 class Features:
@@ -18,9 +18,10 @@ class Features:
 
     def of_frame(self, frame: PlacedFrame) -> PlacedCallout | None:
         """A frame hangs under its callout, or points along its dimension line or at its surface."""
-        if not frame.trail.arrows or frame.rows[0].characteristic == "position":
-            if (callout := self._next_to(frame)) and (not frame.trail.arrows or _is_counted(callout)):
-                return callout
+        callout = self._next_to(frame)
+        locates_holes = callout and _is_counted(callout) and frame.rows[0].characteristic is Characteristic.POSITION
+        if locates_holes or not frame.trail.arrows:
+            return callout
         for arrow in frame.trail.arrows:
             if callout := self._continued_by(arrow.tip, arrow.direction) or self.of_surface(arrow.tip, None):
                 return callout

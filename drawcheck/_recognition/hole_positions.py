@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from drawcheck._recognition.callouts import PlacedCallout
-from drawcheck._recognition.extents import Extent
+from drawcheck._recognition.extent import Extent
 from drawcheck._recognition.page import Page
 from drawcheck._recognition.plane import off_line, parallel, unit
 from drawcheck._sheet import Measure, Pen

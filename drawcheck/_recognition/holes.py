@@ -9,7 +9,7 @@ from drawcheck._recognition.circles import Circles, bolt_circles, equal_circles,
 from drawcheck._recognition.hole_positions import locating_axis, locating_centres, runs_alongside
 from drawcheck._recognition.linework import Round
 from drawcheck._recognition.page import Page
-from drawcheck._recognition.plane import off_line, point
+from drawcheck._recognition.plane import Rect, off_line, point
 from drawcheck._recognition.scales import true_length
 from drawcheck._recognition.views import View, Views
 from drawcheck._sheet import Measure
@@ -114,7 +114,7 @@ class HoleFinder:
         return HolePattern(
             refs=tuple(dict.fromkeys((*callout.refs, *(circle.strokes[0].ref for circle in members)))),
             text=callout.text,
-            locations=(*callout.locations[:1], *self._places(members)),
+            locations=(*callout.locations[:1], *self._places(members), *self._marks(callout, marked)),
             view=callout.view,
             count=callout.count,
             diameter=_bore(placed) or Decimal(0),
@@ -150,6 +150,9 @@ class HoleFinder:
 
     def _places(self, circles: list[Round]) -> tuple[Location, ...]:
         return tuple(self._page.place(circle.strokes[0].ref, circle.bounds) for circle in circles)
+
+    def _marks(self, callout: Size | Thread, centres: list[complex]) -> list[Location]:
+        return [self._page.place(callout.locations[0].ref, Rect.at(at, self._page.text_height)) for at in centres]
 
     def _through_diameter(self, placed: PlacedCallout, circles: Circles | None) -> Decimal | None:
         """The narrowest bore on the callout's axis, whether a section dimensions it or a view shows its circle."""

@@ -8,7 +8,7 @@ from itertools import pairwise
 
 from msgspec.structs import replace
 
-from drawcheck._recognition.plane import Index, Rect, heading, off_line, off_segment, parallel
+from drawcheck._recognition.plane import Index, Rect, off_line, off_segment, parallel
 from drawcheck._sheet import Group, GroupKind, Pen, Stroke
 
 _ANNOTATION_GROUPS = (GroupKind.DIMENSION, GroupKind.LEADER, GroupKind.FRAME, GroupKind.TABLE)
@@ -28,6 +28,10 @@ class Segment:
 
     def far_from(self, at: complex) -> complex:
         return self.start if abs(self.start - at) > abs(self.end - at) else self.end
+
+    def overshoot(self, at: complex) -> float:
+        """How far it runs past a point on it, towards its nearer end."""
+        return min(abs(self.start - at), abs(self.end - at))
 
     def stretch(self, origin: complex, direction: complex) -> tuple[float, float]:
         """The interval that it covers along a direction."""
@@ -56,10 +60,6 @@ class Round:
     def off(self, at: complex) -> float:
         return abs(abs(at - self.centre) - self.radius)
 
-    def ends(self) -> list[complex]:
-        arcs = [stroke.arc for stroke in self.strokes if stroke.arc]
-        return [self.centre + self.radius * heading(at) for arc in arcs for at in (arc.start, arc.start + arc.sweep)]
-
 
 class Linework:
     def __init__(self, strokes: Iterable[Stroke], touch: float) -> None:
@@ -87,9 +87,7 @@ class Linework:
 
     def ending_at(self, at: complex, reach: float | None = None) -> list[Segment]:
         reach = reach or self.touch
-        return [
-            each for each in self.segments.near(at, reach) if min(abs(each.start - at), abs(each.end - at)) <= reach
-        ]
+        return [each for each in self.segments.near(at, reach) if each.overshoot(at) <= reach]
 
     def rounds_through(self, at: complex, reach: float | None = None) -> list[Round]:
         reach = reach or self.touch

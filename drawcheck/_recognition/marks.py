@@ -39,10 +39,6 @@ class Wedge:
     def bounds(self) -> Rect:
         return Rect.around((self.tip, *self.ends))
 
-    @property
-    def group(self) -> Group | None:
-        return self.legs[0].stroke.group
-
 
 class Marks:
     def __init__(self, linework: Linework, text_height: float) -> None:
@@ -61,6 +57,15 @@ class Marks:
         #: The tick of a roughness sign: one short leg and one long.
         self.checks = Index.of(checks, lambda wedge: wedge.bounds)
         self.arrow_legs = {leg for arrow in arrows.values() for leg in arrow.legs}
+        self._by_group: dict[Group | None, list[Wedge]] = defaultdict(list)
+        for arrow in arrows.values():
+            group = arrow.legs[0].stroke.group
+            while group:
+                self._by_group[group].append(arrow)
+                group = group.parent
+
+    def arrows_in(self, group: Group | None) -> list[Wedge]:
+        return self._by_group.get(group, [])
 
 
 def _wedges(linework: Linework, text_height: float) -> Iterator[tuple[Wedge, float]]:

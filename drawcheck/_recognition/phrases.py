@@ -21,6 +21,7 @@ _SEQUEL = re.compile(
 _OPENING = re.compile(r"(?:[-+±−–(×Ø□∠▷◁/=]|^[RMМ]|^R[az]|\d ?[xх]|\d ?(?i:отв)\.?)$")
 _FIGURE_START = re.compile(r"[ØRMМ□]?\s?\d|[Ø□]|R[az]")
 _FIGURE_END = re.compile(r"[\d°)⟧*′″'\"]$")
+_MINUTES = re.compile(r"\d\d?['′\"″]")
 _DEVIATION = re.compile(r"\(?[-+−–]\s?[\d.,]")
 #: In text heights.
 _WORD_GAP, _SEQUEL_GAP, _DIGIT_GAP = 1.2, 3.0, 0.2
@@ -127,10 +128,8 @@ def _cost(host: Piece, piece: Piece, together: bool) -> float | None:
     gap = (right.left - left.right) / height
     if rise > 1.1 or (rise > 0.45 and not _may_be_stacked(host, piece, right.left - left.left)):
         return None
-    owners = [enclosing(each.group, GroupKind.DIMENSION) for each in (host, piece)]
-    if not together and not (owners[0] and owners[0] is owners[1]):
-        if all(owners) or gap > _widest_gap(host, piece) or (any(owners) and not _is_addition(host, piece)):
-            return None
+    if not together and not _may_join(host, piece, gap):
+        return None
     return abs(gap) * (1 if gap > 0 else 0.3) + 2 * rise + (0.7 if host.group is not piece.group else 0)
 
 
@@ -143,15 +142,21 @@ def _may_be_stacked(host: Piece, piece: Piece, indent: float) -> bool:
     return bool(_DEVIATION.match(piece.text) or host.text[-1] in "±(" or is_sign(piece.text) or piece.text == "0")
 
 
-def _is_addition(host: Piece, piece: Piece) -> bool:
-    """Whether loose text completes a DIMENSION's own, as deviations typed beside it do."""
-    return bool(_SEQUEL.match(piece.text) if enclosing(host.group, GroupKind.DIMENSION) else _OPENING.search(host.text))
+def _may_join(host: Piece, piece: Piece, gap: float) -> bool:
+    left, right = (enclosing(each.group, GroupKind.DIMENSION) for each in (host, piece))
+    if left and right:
+        return left is right
+    # Loose text may complete a DIMENSION's own, as deviations typed beside it do.
+    completes = _SEQUEL.match(piece.text) if left else _OPENING.search(host.text) if right else True
+    return bool(completes) and gap <= _widest_gap(host, piece)
 
 
 def _widest_gap(host: Piece, piece: Piece) -> float:
     is_small = piece.height < 0.87 * host.height
     if _SEQUEL.match(piece.text) or _OPENING.search(host.text) or (is_small and piece.text in ("0", "o", "о")):
         return _SEQUEL_GAP
+    if host.text[-1] in "°'′" and _MINUTES.match(piece.text):
+        return _WORD_GAP
     if _FIGURE_END.search(host.text) and _FIGURE_START.match(piece.text) and not is_small:
         # Two figures of a chain may stand close, but some exporters write each digit apart.
         return _DIGIT_GAP if len(host.text) == len(piece.text) == 1 else -1e9

@@ -42,7 +42,7 @@ def read_roughness(page: Page, phrase: Phrase) -> PlacedRoughness | None:
 
 def bare_corner_signs(page: Page, read: list[PlacedRoughness]) -> Iterator[PlacedRoughness]:
     """A corner sign needs no value: with a circle in it, it says that surfaces are left as they come."""
-    for corner in map(lambda border: _corner(page, border), page.borders):
+    for corner in (_corner(page, border) for border in page.borders):
         taken = any(
             corner.meets(Rect(*each.roughness.locations[0].bbox or corner)) for each in read if each.roughness.corner
         )

@@ -5,7 +5,7 @@ from collections import defaultdict
 from decimal import Decimal
 
 from drawcheck._recognition.callouts import PlacedCallout
-from drawcheck._recognition.extents import Extent
+from drawcheck._recognition.extent import Extent
 from drawcheck._recognition.views import View, Views
 from drawcheck._sheet import Measure
 from drawcheck.model import Form, Size, Thread

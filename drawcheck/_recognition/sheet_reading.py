@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import TypeVar
 
+from drawcheck._recognition.balloons import take_balloons
 from drawcheck._recognition.callouts import PlacedCallout, read_callouts
 from drawcheck._recognition.datums import read_datum
 from drawcheck._recognition.frames import PlacedFrame, read_frames
@@ -37,6 +38,7 @@ def read_sheet(sheet: Sheet) -> SheetReading:
     title_blocks = read_title_blocks(page)
     frames = read_frames(page)
     tables = list(read_tables(page))
+    balloons = take_balloons(page)
     phrases = phrases_of(page.free())
     notes = read_paragraphs(page, phrases)
     datums = _each(page, phrases, read_datum)
@@ -44,7 +46,7 @@ def read_sheet(sheet: Sheet) -> SheetReading:
     roughness += list(bare_corner_signs(page, roughness))
     callouts = read_callouts(page, _free(page, phrases))
     letters = _each(page, phrases, read_letter)
-    other_text = [unstacked(phrase.text) for phrase in _free(page, phrases)]
+    other_text = [*balloons, *(unstacked(phrase.text) for phrase in _free(page, phrases))]
     return SheetReading(
         page, callouts, frames, roughness, [*datums, *letters, *tables, *notes, *title_blocks], other_text
     )

@@ -7,10 +7,10 @@ from decimal import Decimal
 
 from msgspec.structs import replace
 
-from drawcheck._recognition.extents import Extent
+from drawcheck._recognition.extent import Extent
 from drawcheck._recognition.linework import Segment
 from drawcheck._recognition.page import Page
-from drawcheck._recognition.plane import Rect, joined_stretches, unit
+from drawcheck._recognition.plane import Rect, joined_stretches, off_segment, unit
 from drawcheck._recognition.scales import true_length
 from drawcheck._recognition.views import View, Views
 from drawcheck._sheet import Pen
@@ -57,8 +57,11 @@ def _side(page: Page, views: Views, view: View | None, vertex: complex, origin: 
     reach = abs(origin - vertex)
     span = abs(complex(view.bounds.width, view.bounds.height)) if view else 0
     on_line = page.linework.along(origin - (reach + span) * direction, origin + span * direction, direction)
-    edges = [each for each in on_line if views.is_edge(each.stroke) and not _is_extension(page, each, on_line)]
+    edges = [each for each in on_line if views.is_edge(each.stroke) and not _is_extension(page, each, on_line, origin)]
     axes = [each for each in on_line if each.stroke.pen is Pen.AXIS and each.stretch(vertex, direction)[1] > 0]
+    if axes:
+        # An extension line carries a centre line on.
+        edges = [each for each in edges if each.stroke.pen is Pen.OUTLINE]
     stretches = joined_stretches((each.stretch(vertex, direction) for each in edges), page.touch)
     # An extension line leads from the arc back to the edge that is meant.
     ties = [each.stretch(vertex, direction) for each in on_line if each.stroke.pen is not Pen.AXIS]
@@ -77,14 +80,13 @@ def _side(page: Page, views: Views, view: View | None, vertex: complex, origin: 
     return _Side(high - low, False, place)
 
 
-def _is_extension(page: Page, segment: Segment, on_line: list[Segment]) -> bool:
-    """Where pens do not tell, an extension line is the one that ends just past an arrowhead."""
-    if segment.stroke.pen is Pen.OUTLINE or len(on_line) == 1:
+def _is_extension(page: Page, segment: Segment, on_line: list[Segment], origin: complex) -> bool:
+    """Where pens do not tell, an extension line is the one that ends just past the dimension's arrowhead."""
+    if segment.stroke.pen is Pen.OUTLINE or len(on_line) == 1 or not page.marks.arrows.near(origin, page.touch):
         return False
-    return any(
-        abs(((arrow.tip - segment.start) / segment.direction).imag) < 3 * page.touch
-        for end in (segment.start, segment.end)
-        for arrow in page.marks.arrows.near(end, 1.5 * page.text_height)
+    return (
+        off_segment(origin, segment.start, segment.end) <= page.touch
+        and segment.overshoot(origin) < 1.5 * page.text_height
     )
 
 

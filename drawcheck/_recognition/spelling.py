@@ -114,6 +114,6 @@ def _is_spaced(left: _Placed, right: _Placed, height: float) -> bool:
         and right.rect.left - left.rect.right < 0.3 * height
     ):
         return False
-    is_index = len(right.text) == 1 and right.rect.height < 0.87 * left.rect.height
+    is_index = last.isalpha() and len(right.text) == 1 and right.rect.height < 0.87 * left.rect.height
     both_figures = last.isdigit() and first.isdigit() and len(left.text + right.text) > 2
     return not is_index and (both_figures or right.rect.left - left.rect.right > 0.3 * height)

@@ -94,7 +94,7 @@ def _gear_rows(page: Page, grid: _Grid) -> Iterator[list[GearRow]]:
     """The table as names, symbols and values: once for each column of values, as a cluster gear has several."""
     width = len(grid[0])
     symbols = [sum(_is_symbol(row[at]) for row in grid) for at in range(1, width - 1)]
-    symbol_column = 1 + symbols.index(max(symbols)) if symbols and max(symbols) else None
+    symbol_column = 1 + symbols.index(max(symbols)) if any(symbols) else None
     first_value = width - 1 if symbol_column is None else symbol_column + 1
     columns = {tuple(row[at] for row in grid): at for at in range(first_value, width)}
     full = [at for cells, at in columns.items() if sum(map(bool, cells)) > len(grid) / 3]

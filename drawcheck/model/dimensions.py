@@ -59,6 +59,8 @@ class Dimension(Annotation, frozen=True, kw_only=True):
     upper: Decimal | None = None
     lower: Decimal | None = None
     printed: PrintedDeviations | None = None
+    #: The upper and lower deviations that the CAD holds, where it tells them apart from the printed ones.
+    stored: tuple[Decimal, Decimal] | None = None
     count: int = 1
     #: Boxed: theoretically exact.
     basic: bool = False

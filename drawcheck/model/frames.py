@@ -74,7 +74,7 @@ class Datum(Annotation, frozen=True, kw_only=True, tag="datum"):
 
 
 class HolePattern(Annotation, frozen=True, kw_only=True, tag="hole_pattern"):
-    """Equal holes. `locations` has every hole that is drawn."""
+    """Equal holes. `locations` ends with the holes that are drawn, in the order of `centres`."""
 
     #: What the callout says, or with no callout what is drawn.
     count: int
