@@ -12,6 +12,7 @@ _PLUS_MINUS = re.compile(r"\+\s?/?\s?-|∓")
 _OPENING = re.compile(
     r"не\s?указ\w*\.?\s+(?:на\s+чертеже\s+)?(?:пред\w*\.?\s*)?(?:откл|допуск(?!ае|аю))"
     r"|(?:откл\w*\.?|допуск\w*)\s+(?:на\s+)?(?:свободн|неуказ|размеров,?\s+не\s?(?:указ|оговор))"
+    r"|^[\W\d]*пред\w*\.?\s*откл\w*\.?\s+(?:линейных\s+)?размеров\W*?(?:±|по\s)"
     r"|общи\w\s+допуск|размеры\s+(?:без\s+допуск|с\s+неуказ)|свободные\s+размеры"
     r"|не\s?(?:вказ|зазнач)\w+\s+граничн"
     r"|(?:general|unspecified|default)\s+tolerance|untoleranced|allgemeintoleranz|freima(?:ß|ss)toleranz"
@@ -24,7 +25,10 @@ _OTHER_SUBJECT = re.compile(
     r"|geometri|\bform\b|形位|几何|形状|角度",
     re.IGNORECASE,
 )
-_SIZES = re.compile(r"(?<!угловых )(?:разм|розмір)|линейн|dimension|linear|尺寸", re.IGNORECASE)
+_SIZES = re.compile(
+    r"(?<!угловых )(?<!допуска )(?<!допусков )(?<!допуска на )(?:разм|розмір)|линейн|dimension|linear|尺寸",
+    re.IGNORECASE,
+)
 
 _STANDARDS = {
     "GOST 30893.2": r"30893[.,]\s?2(?!\d)",
@@ -60,12 +64,13 @@ _CLASS_LOOK_ALIKES = str.maketrans("тмсМСКН", "mmcMCKH")
 
 _ALONE = r"(?<![^\W_])(?<!\d\s)"
 _FIELD = re.compile(rf"{_ALONE}(?:([HНhн])\s?(\d{{1,2}})|([+-])\s*[tTТ]\s?(\d))(?![^\W_]|[.,]\d|\s*/\s*2(?!\d))")
+_USUAL_PAIR = re.compile(rf"{_ALONE}(?:[HН]1[1-7]\W+h1[1-7]|h1[1-7]\W+[HН]1[1-7])(?!\d)")
 _NEXT_FIELD = re.compile(r"(?<=\d)\s(?=[HНhн]\s?\d|[+-]\s*t)")
 _OTHERS = re.compile(
     rf"(?:(?P<sign>[±+-])\s*\(?|(?<![^\W_]))(?:(?P<it>[IІJl1|]\s?[TТ]|it)|[tT])\s?(?P<grade>\d{{1,2}})(?!\d)\)?"
     rf"(?P<half>\s*/\s*2)?|{_ALONE}(?P<js>[Jj][Ss]\s?\d{{1,2}})"
 )
-_FIGURE = re.compile(r"±\s*(\d*[.,]?\d+)\s*(?:(°|deg)\s*(?:(\d+)\s*['′])?|(['′]))?", re.IGNORECASE)
+_FIGURE = re.compile(r"±\s*(\d{0,9}[.,]?\d{1,9})\s*(?:(°|deg)\s*(?:(\d{1,2})\s*['′])?|(['′]))?", re.IGNORECASE)
 _BY_DECIMALS = re.compile(r"[.,][XХ#0]+\s*[=:]?\s*±|place|\bот\s+\d|\bдо\s+\d|\bсв\w*\.?\s*\d|\bover\s+\d", re.I)
 
 
@@ -81,7 +86,8 @@ def parse_general_tolerance(text: str) -> GeneralTolerance | None:
     opening = _OPENING.search(note)
     if not (size_class or holes or shafts) and _is_about_something_else(note, form_class):
         return None
-    by_fields = len(named) > 1 or (others or "").endswith("/2")
+    # With no words around them, `H19 H21` may be the tags of two holes.
+    by_fields = (others and (len(named) > 1 or others.endswith("/2"))) or _USUAL_PAIR.search(note)
     by_figures = _UNLESS.search(note) and re.search(r"±\s*[.,]?\d", note)
     if not (opening or standard or by_fields or by_figures):
         return None

@@ -26,11 +26,13 @@ _NAMES = {
     Characteristic.AXIS_INTERSECTION: r"(?:не)?пересечени\w\s+осей",
 }
 _NAME = re.compile("|".join(rf"(?P<{kind.value}>\b(?:{words})\b)" for kind, words in _NAMES.items()), re.IGNORECASE)
-_IS_TOLERANCE = re.compile(r"допуск|отклонени|не\s+более|не\s+должн|tolerance|within|\bmax\b", re.IGNORECASE)
+_IS_TOLERANCE = re.compile(
+    r"допуск|отклонени|не\s+более|не\s+должн|tolerance|within|\bmax\b|\d[.,]\d+\s*мм", re.IGNORECASE
+)
 _SENTENCE_END = re.compile(r";|(?<=[.])\s+(?=[А-ЯA-Z][а-яa-z]{3})(?!Допуск\s+(?:не)?зависим)")
 _CITATION = re.compile(r"(?:ГОСТ|ОСТ|ISO|ТУ)\s*Р?\s*[\d.\s-]*\d|\b(?:п|поз|табл|рис)\.\s*\d+", re.IGNORECASE)
 
-_NUMBER = r"\d+(?:[.,]\d+)?"
+_NUMBER = r"\d{1,9}(?:[.,]\d{1,9})?"
 _PER_LENGTH = re.compile(
     rf"(?:\bна\s+(?:длин\w|кажд\w+|участке)?|(?<![TТ])/|\bper)\s*({_NUMBER})\s*(?:(м|m)\b|мм|mm)?", re.IGNORECASE
 )
@@ -39,18 +41,22 @@ _VALUE = re.compile(
     r"\s*(?P<unit>мкм|µm|мм|mm)?(?!\w|\s*(?:°|['′%±+×]|отв|паз|шт|мест|hole))",
     re.IGNORECASE,
 )
-_BEFORE_VALUE = re.compile(r"(?:более|превышать|within|[-–—:=≤])\s*$", re.IGNORECASE)
+_BEFORE_VALUE = re.compile(r"(?:более|превышать|within|(?<!\d)[-–—:=≤])\s*$", re.IGNORECASE)
+_NEXT_AXES = re.compile(r",\s*(?:а\s+)?(?=осей)", re.IGNORECASE)
 _DEPENDENT = re.compile(r"(?<!не)(?<!не )зависим(?:ый|ые|ого)|Ⓜ|\bMMC\b", re.IGNORECASE)
 _DATUMS = re.compile(r"(?i:\bбаз\w*|\bdatums?)\s+((?:[А-ЯA-Z](?:-?[А-ЯA-Z])?\b(?:\s*,\s*|\s+и\s+|\s+and\s+)?)+)")
 _ZONE_SIGNS = "Ø⌀∅øфФ"
 #: The series of tolerances ends here, so a larger figure is a feature's size.
 _LARGEST = 16
+#: Over this, a diameter that no «не более» or dash announces is a hole's, not a zone's.
+_LARGEST_BARE_ZONE = 6
+_LONGEST_NOTE = 2000
 
 
 def parse_worded_frames(text: str) -> list[Frame]:
     """One frame for each characteristic that a note gives a figure for."""
     note = " ".join(unstacked(text).split())
-    if not _IS_TOLERANCE.search(note):
+    if len(note) > _LONGEST_NOTE or not _IS_TOLERANCE.search(note):
         return []
     return [frame for sentence in _SENTENCE_END.split(note) for frame in _frames(_CITATION.sub(" ", sentence), note)]
 
@@ -62,9 +68,14 @@ def _frames(sentence: str, note: str) -> list[Frame]:
     waiting: list[Characteristic] = []
     for name, end in zip(names, [*(later.start() for later in names[1:]), len(sentence)], strict=False):
         waiting.append(Characteristic(str(name.lastgroup)))
-        clause = sentence[name.end() : end]
-        if value := _value(_PER_LENGTH.sub(" ", clause)):
-            frames += [_frame(kind, value, clause, sentence, note) for kind in dict.fromkeys(waiting)]
+        read = [
+            _frame(kind, value, clause, sentence, note)
+            for clause in _NEXT_AXES.split(sentence[name.end() : end])
+            if (value := _value(_PER_LENGTH.sub(" ", clause)))
+            for kind in dict.fromkeys(waiting)
+        ]
+        if read:
+            frames += read
             waiting = []
     return frames
 
@@ -72,15 +83,12 @@ def _frames(sentence: str, note: str) -> list[Frame]:
 def _value(clause: str) -> re.Match[str] | None:
     """The tolerance among the figures, of which others are sizes: «осей 4 отв. Ø18 - Ø0,6 мм»."""
     figures = [found for found in _VALUE.finditer(clause) if _millimetres(found) <= _LARGEST]
-    announced = [found for found in figures if _BEFORE_VALUE.search(clause, 0, found.start())]
-    marked = [found for found in figures if found["unit"] or _millimetres(found) < 1]
-    if announced or marked:
-        return (announced or marked)[-1]
-    return next((found for found in figures if not clause[found.end() :].strip(" .Ⓜ") and not _is_hole(found)), None)
-
-
-def _is_hole(figure: re.Match[str]) -> bool:
-    return bool(figure["sign"]) and _millimetres(figure) > 3
+    if announced := [found for found in figures if _BEFORE_VALUE.search(clause, 0, found.start())]:
+        return announced[-1]
+    bare = [found for found in figures if not found["sign"] or _millimetres(found) <= _LARGEST_BARE_ZONE]
+    marked = [found for found in bare if found["unit"] or _millimetres(found) < 1]
+    last = [found for found in bare if not clause[found.end() :].strip(" .Ⓜ")]
+    return next(reversed(marked or last), None)
 
 
 def _millimetres(figure: re.Match[str]) -> Decimal:

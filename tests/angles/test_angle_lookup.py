@@ -2,7 +2,7 @@ from decimal import Decimal
 
 import pytest
 
-from drawcheck.model import Undecided, UsageError, dms
+from drawcheck.model import Undecided, UsageError
 from drawcheck_rules.angles.lookup import angle
 
 
@@ -59,9 +59,10 @@ def test_normal_angles():
 
 def test_slope_and_taper():
     slope, taper = angle("1:10"), angle("конус 1:10")
-    assert (dms(slope.nominal), slope.normal_slope) == ("5°42′38.1″", 10)
-    assert (dms(taper.nominal), taper.normal_taper) == ("5°43′29.3″", True)
-    assert angle("1:15").normal_slope is None
+    assert (shown(slope)["angle"], slope.normal_slope) == ("5°42′38.1″", 10)
+    assert (shown(taper)["angle"], taper.normal_taper) == ("5°43′29.3″", True)
+    assert shown(slope)["radians"] == "0.0996687"
+    assert shown(angle("1:15"))["nearest_slopes"] == "1:10, 1:20"
 
 
 @pytest.mark.parametrize(

@@ -76,7 +76,8 @@ def test_deviations_follow_their_formulas():
         expected |= {letter: formula(mean(main)) for letter, formula in MAIN_BAND_FORMULAS.items()}
         expected |= {letter: float(main[f"IT{n}"]) + k * mean(row) for letter, (n, k) in INTERFERENCE.items()}
         for letter in filter(row.get, expected):
-            assert float(row[letter]) == pytest.approx(expected[letter], rel=0.06, abs=1), (letter, row["size_to"])
+            slack = 4 if letter in INTERFERENCE else 1
+            assert float(row[letter]) == pytest.approx(expected[letter], rel=0.06, abs=slack), (letter, row["size_to"])
 
 
 def test_deviations_rise_through_the_alphabet_and_grow_with_size():

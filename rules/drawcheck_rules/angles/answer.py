@@ -4,13 +4,15 @@ from decimal import Decimal
 
 from msgspec import Struct
 
-from drawcheck.model import Text, dms, figures, plain
+from drawcheck.model import Text, degrees, dms, figures, plain
 from drawcheck.pack.answers import Answer, Figure, Section, Unit, clause, table
 from drawcheck_rules.angles.cones import is_steep, radians
 from drawcheck_rules.angles.grades import AngleTolerance
-from drawcheck_rules.angles.normal import GOST_8908
+from drawcheck_rules.angles.normal import GOST_8908, either_side, normal_slopes
 
 _TABLE_3 = Text("Tolerances ATα", "Допуски ATα")
+_SLOPE_OF = Text("Slope 1:{ratio}", "Уклон 1:{ratio}")
+_TAPER_OF = Text("Taper 1:{ratio}", "Конусность 1:{ratio}")
 _BAND = Text("AT{grade}, over {over} up to {to} mm", "AT{grade}, св. {over} до {to} мм")
 _LINE = Text(
     "{microradians} µrad; rounded, {rounded}; ATh {at_h} µm at {length} mm",
@@ -49,6 +51,9 @@ class AngleLookup(Struct, frozen=True, kw_only=True):
     """Angles are in degrees and lengths in mm. What was not asked about is None."""
 
     nominal: Decimal | None = None
+    #: The 10 of a slope or a taper that was given as 1:10.
+    ratio: Decimal | None = None
+    is_taper: bool = False
     #: Its series in table 1.
     series: int | None = None
     #: The ratio of table 2 that it is the angle of.
@@ -76,6 +81,8 @@ class AngleLookup(Struct, frozen=True, kw_only=True):
 def _title(found: AngleLookup) -> Text:
     names = {f"AT{grade.cell.grade}" for grade in found.grades}
     parts = [figures(dms(found.nominal))] if found.nominal is not None else []
+    if found.ratio:
+        parts = [(_TAPER_OF if found.is_taper else _SLOPE_OF).format(ratio=found.ratio)]
     parts += [figures(name) for name in names if len(names) == 1]
     parts += [Text("{length} mm", "{length} мм").format(length=found.length)] if found.length else []
     return Text(", ", ", ").join(parts)
@@ -84,13 +91,18 @@ def _title(found: AngleLookup) -> Text:
 def _nominal_section(found: AngleLookup, nominal: Decimal) -> Section:
     first, second = table(GOST_8908, 1), table(GOST_8908, 2)
     lines = [
-        Figure("angle", Text("Angle", "Угол"), nominal, written=dms(nominal)),
+        Figure("angle", Text("Angle", "Угол"), nominal, written=dms(degrees(0, 0, round(nominal * 3600, 1)))),
         Figure("radians", Text("In radians", "В радианах"), radians(nominal)),
         Figure("series", Text("Series", "Ряд"), found.series or Text("none", "нет в таблице"), source=first),
     ]
     if found.normal_slope:
         lines.append(
             Figure("slope", Text("Normal slope", "Нормальный уклон"), f"1:{found.normal_slope}", source=second)
+        )
+    elif found.ratio and not found.is_taper:
+        nearest = ", ".join(f"1:{ratio}" for ratio in either_side(found.ratio, list(normal_slopes())))
+        lines.append(
+            Figure("nearest_slopes", Text("Nearest normal slopes", "Ближайшие уклоны"), nearest, source=second)
         )
     if found.nearest:
         nearest = ", ".join(map(dms, found.nearest))

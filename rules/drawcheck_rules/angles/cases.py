@@ -72,6 +72,7 @@ CASES = [
     on_grade("warning", "past the rounding of a half", sided("30°±53″")),
     on_grade("pass", "the end of a band", sided("30°±5′", 63)),
     on_grade("warning", "just into the next band", sided("30°±5′", "63.1")),
+    on_grade("pass", "the flank of a buttress thread", sided("30°±7′"), thread("S80×10-7h")),
     on_grade("pass", "grade 0", sided("30°+2,6″")),
     on_grade("pass", "the general tolerance c", sided("30°±1°")),
     on_grade("warning", "the general tolerance of a shorter side", sided("30°±3°")),

@@ -14,6 +14,7 @@ _DRILL_POINT = (Decimal(118), Decimal(59))
 _PIPE_TAPER = cone_angle(Decimal(16))
 #: Flanks of pipe, Acme and buttress threads, and the taper of pipe threads. The rest are in table 1.
 _THREAD_ANGLES = (degrees(27, 30), Decimal(29), degrees(14, 30), Decimal(33), _PIPE_TAPER, _PIPE_TAPER / 2)
+_BUTTRESS = re.compile(r"\b(?:S|Уп)\s?\d+\s?[×xXхХ*]\s?\d")
 _GEAR_ROW_ANGLE = re.compile(r"(\d+(?:[.,]\d+)?)\s*(?:°\s*(?:(\d+)\s*['′]\s*(?:(\d+)\s*[\"″'′])?)?|$)")
 
 
@@ -28,6 +29,11 @@ def is_exempt(angle: Angle, drawing: Drawing) -> bool:
         or (drawing.first(Thread) is not None and any(stands_for(nominal, flank) for flank in _THREAD_ANGLES))
         or any(_follows_from(gear, nominal) for gear in drawing.all(GearTable))
     )
+
+
+def is_buttress_flank(angle: Angle, drawing: Drawing) -> bool:
+    """The flanks of a buttress thread or its gauge have their tolerances from the thread's own standards."""
+    return angle.nominal in (3, 30) and (drawing.cites("10278") or any(map(_BUTTRESS.search, drawing.wording())))
 
 
 def _parts_of_circle(angle: Angle, drawing: Drawing) -> list[Decimal]:

@@ -53,6 +53,8 @@ def angle(
     series, slope = series_of(nominal), slope_written_as(nominal)
     return AngleLookup(
         nominal=nominal,
+        ratio=subject.ratio if isinstance(subject, Slope) else None,
+        is_taper=isinstance(subject, Slope) and subject.taper,
         series=series,
         normal_slope=slope,
         normal_taper=not is_slope and is_taper_angle(nominal),
@@ -86,8 +88,7 @@ def _subject(text: str, query: str) -> Angle | Slope:
 
 def _nominal(subject: Angle | Slope | None) -> Decimal | None:
     if isinstance(subject, Slope):
-        exact = cone_angle(subject.ratio) if subject.taper else slope_angle(subject.ratio)
-        return degrees(0, 0, round(exact * 3600, 1))
+        return cone_angle(subject.ratio) if subject.taper else slope_angle(subject.ratio)
     return subject.nominal if subject else None
 
 

@@ -2,9 +2,10 @@
 
 from decimal import Decimal
 
-from drawcheck.model import Angle, Severity, Slope, Text, Undecided, arcseconds, degrees, dms, figures
+from drawcheck.model import Angle, Drawing, Severity, Slope, Text, Undecided, arcseconds, degrees, dms, figures
 from drawcheck.pack import Fault, Verdict, rule
 from drawcheck_rules.angles.cones import half_cosine, is_steep
+from drawcheck_rules.angles.exemptions import is_buttress_flank
 from drawcheck_rules.angles.grades import (
     GRADES,
     LONGEST_SIDE,
@@ -75,7 +76,9 @@ def _has_zone(angle: Angle) -> bool:
     good=Text("30°±8′ (AT13) on a 50 mm side", "30°±8′ (AT13) при стороне 50 мм"),
     applies=lambda angle: _has_zone(angle) and not angle.grade and not angle.reference,
 )
-def tolerance_is_a_grade(angle: Angle) -> Verdict:
+def tolerance_is_a_grade(angle: Angle, drawing: Drawing) -> Verdict:
+    if is_buttress_flank(angle, drawing):
+        return None
     width, length = _width(angle), _governing_length(angle)
     cells = all_tolerances() if length is None else tolerances_at(length)
     fits = any(cell.is_written_as(width) for cell in cells) or general_angle_classes(width / 2, length)

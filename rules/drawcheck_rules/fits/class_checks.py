@@ -8,7 +8,7 @@ from drawcheck.pack import Fault, Verdict, rule
 from drawcheck_rules.fits.classes import Deviations, NoSuchClass, ToleranceClass, class_deviations, decimals, rounded_js
 from drawcheck_rules.fits.designation import classes_in, iso_classes
 from drawcheck_rules.fits.limits import NO_VARIANTS, named, unsigned_deviations, variants_of
-from drawcheck_rules.fits.nearest import classes_with, nearest_class
+from drawcheck_rules.fits.nearest import class_with, nearest_class
 from drawcheck_rules.fits.standards import GOST_25346
 
 #: Half of 0.0001″, the last place that an inch drawing prints.
@@ -63,10 +63,9 @@ def class_exists(size: Size) -> Iterator[Fault | Undecided]:
     for row, each in variants_of(size):
         for field in iso_classes(each):
             try:
-                field.require_known()
                 class_deviations(field, _nominal(each))
             except NoSuchClass as missing:
-                yield _no_such_class(named(each, row), field, each.nominal, missing.cause)
+                yield _no_such_class(named(each, row), field, _nominal(each), missing.cause)
             except Undecided as doubt:
                 yield doubt
 
@@ -134,11 +133,13 @@ def _nominal(size: Size) -> Decimal:
     return size.nominal
 
 
-def _no_such_class(label: Text, field: ToleranceClass, nominal: Decimal | None, cause: Text) -> Fault:
+def _no_such_class(label: Text, field: ToleranceClass, nominal: Decimal, cause: Text) -> Fault:
     message = _UNKNOWN.format(size=label, cause=cause)
-    if nominal is not None and (nearest := nearest_class(field, nominal)):
-        return Fault(_NEAREST.format(fault=message, name=str(nearest)), str(nearest), str(field))
-    return Fault(message, actual=str(field))
+    if (nearest := nearest_class(field, nominal)) is None:
+        return Fault(message, actual=str(field))
+    # Older drawings print the s of Js small and low, where it is easily lost.
+    severity = Severity.WARNING if (field.letter, nearest.letter) == ("J", "JS") else None
+    return Fault(_NEAREST.format(fault=message, name=str(nearest)), str(nearest), str(field), severity=severity)
 
 
 def _mismatch(size: Size, label: Text, slack: Decimal) -> Fault | None:
@@ -187,8 +188,8 @@ def _wrong_deviations(
         message = _compared("both", label, str(zone), str(printed))
     if _is_rounded(printed, zone):
         return Fault(_ROUNDED.format(fault=message), str(zone), str(printed), severity=Severity.WARNING)
-    if others := classes_with(printed, nominal, like=field):
-        message = _BELONG_TO.format(fault=message, name=str(others[0]))
+    if other := class_with(printed, nominal, like=field):
+        message = _BELONG_TO.format(fault=message, name=str(other))
     return Fault(message, str(zone), str(printed))
 
 

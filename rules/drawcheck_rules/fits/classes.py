@@ -22,7 +22,10 @@ _NO_GRADE = Text(
     "there is no grade {grade}: the grades are 01, 0 and 1 to 18",
     "квалитета {grade} не существует: установлены квалитеты 01, 0 и с 1 по 18",
 )
-_NO_J = Text("j has only grades 5 to 8, and J grades 6 to 8", "j установлено для квалитетов 5–8, J — для 6–8")
+_NO_J = Text(
+    "the shaft j has only grades 5 to 8, and the hole J grades 6 to 8",
+    "отклонение j установлено для квалитетов 5–8, а J — для 6–8",
+)
 _NOT_AT_SIZE = Text(
     "{name} is defined only over {over} up to {to} mm", "{name} установлено только для размеров св. {over} до {to} мм"
 )

@@ -16,15 +16,16 @@ from drawcheck.model import (
     figures,
     plain,
 )
-from drawcheck.pack import Fault, Verdict, rule
+from drawcheck.pack import Fault, Verdict, cell, rule
 from drawcheck_rules.fits.classes import decimals
+from drawcheck_rules.fits.general import LENGTHS
 from drawcheck_rules.fits.limits import limits_of
 from drawcheck_rules.fits.standards import GOST_2_307
 
 #: Half of 1/16″. An inch figure is converted before the rules see it, so its last place is not known.
 _INCH_ROUNDING = Decimal("0.8")
 #: Nobody draws, or could see, anything finer.
-_DRAWN_LENGTH, _DRAWN_ANGLE = Decimal("0.05"), degrees(0, 3)
+_DRAWN_LENGTH, _DRAWN_ANGLE = Decimal("0.1"), degrees(0, 3)
 
 _DIFFERS = Text(
     "{size} is drawn as {drawn}, which is outside its limits; correct the figure or the geometry",
@@ -71,10 +72,14 @@ def _allowance(dimension: Size | Angle, nominal: Decimal, drawing: Drawing) -> t
     try:
         limits = limits_of(dimension, drawing)
     except Undecided:
-        return min(deviations), max(deviations)
-    # A general tolerance lies on the side that the kind of feature gives, and that is often unknown.
-    reach = max(abs(limits.upper), abs(limits.lower))
-    deviations += [-reach, reach] if limits.origin == "general" else [limits.upper, limits.lower]
+        # A size with no limits is given in round figures, which the coarse class allows for.
+        is_free = isinstance(dimension, Size) and not dimension.basic and dimension.upper is None
+        reach = (cell(LENGTHS.band(size=nominal), "c") if is_free else None) or rounding
+        deviations += [-reach, reach]
+    else:
+        # A general tolerance lies on the side that the kind of feature gives, and that is often unknown.
+        reach = max(abs(limits.upper), abs(limits.lower))
+        deviations += [-reach, reach] if limits.origin == "general" else [limits.upper, limits.lower]
     return min(deviations), max(deviations)
 
 

@@ -8,31 +8,26 @@ from drawcheck_rules.fits.classes import GRADES, LETTERS, Deviations, ToleranceC
 
 def nearest_class(field: ToleranceClass, size: Decimal) -> ToleranceClass | None:
     """The class at this size that is closest in grade and then in letter. None for a letter that does not exist."""
-    letter = field.letter.lower()
-    if letter not in LETTERS or not field.grade.isdecimal():
+    if field.letter.lower() not in LETTERS or not field.grade.isdecimal():
         return None
-
-    def distance(other: ToleranceClass) -> tuple[int, int]:
-        return abs(int(other.grade) - int(field.grade)), abs(
-            LETTERS.index(other.letter.lower()) - LETTERS.index(letter)
-        )
-
-    return min((other for other in _zones(size) if other.is_hole == field.is_hole), key=distance, default=None)
+    place = LETTERS.index(field.letter.lower())
+    letters = sorted(LETTERS, key=lambda letter: abs(LETTERS.index(letter) - place))
+    grades = sorted(GRADES, key=lambda grade: abs(int(grade) - int(field.grade)))
+    others = (ToleranceClass(each.upper() if field.is_hole else each, grade) for grade in grades for each in letters)
+    return next((other for other in others if _zone(other, size)), None)
 
 
-def classes_with(deviations: Deviations, size: Decimal, like: ToleranceClass) -> list[ToleranceClass]:
-    """The classes that have these deviations, holes first if `like` is a hole."""
-    found = [field for field, zone in _zones(size).items() if zone == deviations]
-    return sorted(found, key=lambda field: field.is_hole != like.is_hole)
+def class_with(deviations: Deviations, size: Decimal, like: ToleranceClass) -> ToleranceClass | None:
+    """A class that has these deviations: a hole if `like` is one, and if there is a choice."""
+    basic_holes = {grade: _zone(ToleranceClass("H", grade), size) for grade in GRADES}
+    grades = [grade for grade, zone in basic_holes.items() if zone and zone.tolerance == deviations.tolerance]
+    others = [ToleranceClass(letter, grade) for grade in grades for letter in (*LETTERS, *map(str.upper, LETTERS))]
+    found = [other for other in others if _zone(other, size) == deviations]
+    return min(found, key=lambda other: other.is_hole != like.is_hole, default=None)
 
 
-def _zones(size: Decimal) -> dict[ToleranceClass, Deviations]:
-    zones = {}
-    for letter in (*LETTERS, *map(str.upper, LETTERS)):
-        for grade in GRADES:
-            field = ToleranceClass(letter, grade)
-            try:
-                zones[field] = class_deviations(field, size)
-            except Undecided:
-                continue
-    return zones
+def _zone(field: ToleranceClass, size: Decimal) -> Deviations | None:
+    try:
+        return class_deviations(field, size)
+    except Undecided:
+        return None

@@ -129,5 +129,6 @@ CASES = [
     counted("unjudged", "a half view", holes("8 отв. Ø9", partial_view=True)),
     counted("warning", "too many even for a half view", holes("3 отв. Ø9", partial_view=True)),
     counted("unjudged", "one drawn for all", holes("4 отв. Ø9", centres=SQUARE[:1])),
+    counted("unjudged", "hidden on an assembly", holes("8 отв. Ø9"), purpose=Purpose.ASSEMBLY),
     counted("pass", "shown only in section", holes("6 отв. Ø9", centres=())),
 ]
