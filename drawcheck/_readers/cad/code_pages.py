@@ -17,7 +17,9 @@ _UNDECLARED = Text(
 )
 _UNKNOWN = Text("unknown encoding {name}", "неизвестная кодировка {name}")
 
-_CANDIDATES = ("cp1251", "cp866", "cp1252", "koi8-r", "gbk")
+#: What a header says when nobody has set it, so it is never the right answer to another declaration.
+_WESTERN = "cp1252"
+_OTHERS = ("cp1251", "cp866", "koi8-r", "gbk")
 _NON_ASCII_WORD = re.compile(rb"[A-Za-z]?[\x80-\xff][\x80-\xffA-Za-z]*")
 _SAMPLE_WORDS = 2000
 _COMMON_RUSSIAN, _RARE_RUSSIAN = "оеаинтсрвлкмдпу", "ъёэщюфжцшх"
@@ -71,7 +73,7 @@ def _likeliest(data: bytes, declared: str | None) -> str:
         score = sum(_plausibility(word.decode(encoding, "replace")) for word in words) / size
         return score + _MARGIN * (encoding == declared)
 
-    return max([declared, *_CANDIDATES] if declared and declared != "utf-8" else _CANDIDATES, key=merit)
+    return max([declared if declared and declared != "utf-8" else _WESTERN, *_OTHERS], key=merit)
 
 
 def _plausibility(word: str) -> float:

@@ -1,5 +1,6 @@
 """The text that a CAD would print for a dimension that was saved without its block."""
 
+import re
 from decimal import ROUND_HALF_UP, Decimal
 from fractions import Fraction
 from math import radians
@@ -8,6 +9,8 @@ from drawcheck._readers.cad.styles import Dim, DimStyle
 from drawcheck._sheet import Measure
 
 _PREFIXES = {Measure.DIAMETER: "%%c", Measure.RADIUS: "R", Measure.ARC_LENGTH: "⌒"}
+#: QCAD types the sign that AutoCAD adds by itself.
+_TYPED_PREFIX = re.compile(r"(R|[Øø∅⌀]|%%[Cc]|U\+(2205|2300|00[DF]8))\s*<>")
 _NO_LEADING_ZERO, _NO_TRAILING_ZEROS = 4, 8
 _MINUTES_AND_SECONDS, _GRADS, _RADIANS = 1, 2, 3
 _ARCHITECTURAL, _FRACTIONAL = 4, 5
@@ -24,7 +27,7 @@ def dimension_text(override: str, measure: Measure, value: float, style: DimStyl
         if step := style[Dim.RND]:
             value = round(value / step) * step
         prefix, marked, suffix = style.text(Dim.POST).rpartition("<>")
-        sign = prefix if marked and prefix else _PREFIXES.get(measure, "")
+        sign = prefix if marked and prefix else "" if _TYPED_PREFIX.search(override) else _PREFIXES.get(measure, "")
         computed = sign + _toleranced(value, style, angular=False, suffix=suffix)
         if style[Dim.ALT]:
             alternate = _decimal(value * style[Dim.ALTF], style[Dim.ALTD], 0, style)

@@ -4,8 +4,10 @@ import re
 
 from drawcheck._readers.cad.fonts import Font
 
-#: Exactly four digits: `\U+220519,91` is Ø19,91.
-_CODE_POINT = re.compile(r"\\[Uu]\+([0-9A-Fa-f]{4})|\\[Mm]\+([1-5])([0-9A-Fa-f]{4})")
+#: Exactly four digits: `\U+220519,91` is Ø19,91. ezdxf writes `\xd8` for a Latin-1 sign that the code page lacks.
+_CODE_POINT = re.compile(
+    r"\\[Uu]\+(?P<unicode>[0-9A-Fa-f]{4})|\\x(?P<latin>[a-f][0-9a-f])|\\[Mm]\+(?P<page>[1-5])(?P<code>[0-9A-Fa-f]{4})"
+)
 _ASIAN_CODE_PAGES = {"1": "cp932", "2": "cp950", "3": "cp949", "4": "johab", "5": "gbk"}
 _FIELD = re.compile(r"%<\\(?:(?!%<).)*?>%")
 _FIELD_DEPTH = 8
@@ -21,7 +23,7 @@ _SHAPE_SIGNS = {"127": "°", "128": "±", "129": "Ø"}
 
 def unescaped(raw: str) -> str:
     """Resolve what does not depend on the font."""
-    if "+" in raw:
+    if "\\" in raw:
         raw = _CODE_POINT.sub(_character, raw)
     for _ in range(_FIELD_DEPTH if "%<" in raw else 0):
         raw = _FIELD.sub(_NO_VALUE, raw)
@@ -48,7 +50,7 @@ def _percent(code: str, font: Font) -> str:
 
 
 def _character(found: re.Match[str]) -> str:
-    if found[1]:
-        character = chr(int(found[1], 16))
+    if digits := found["unicode"] or found["latin"]:
+        character = chr(int(digits, 16))
         return f"\\{character}" if character in "\\{}" else character
-    return bytes.fromhex(found[3]).decode(_ASIAN_CODE_PAGES[found[2]], "replace")
+    return bytes.fromhex(found["code"]).decode(_ASIAN_CODE_PAGES[found["page"]], "replace")

@@ -63,6 +63,7 @@ _FONTS = {
     r"(am|ai|acad)?gdt": Font(SANS, signs=_GDT),
     r"symbol[ab]$": Font(DRAFTING, signs=_KOMPAS),
     r"symbol(mt|regular)?$": Font(SANS, signs=_WINDOWS_SYMBOL),
+    r"greek[sc]": Font(SHAPES, 1.1, _GREEK),
     r"gost(type)?au": Font(DRAFTING, signs=_GOST_UNICODE),
     r"gost(type)?bu": Font(DRAFTING, _TYPE_B, _GOST_UNICODE),
     r"gost(type)?a(italic)?$": Font(DRAFTING, signs=_GOST),

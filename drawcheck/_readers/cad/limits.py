@@ -7,14 +7,18 @@ from drawcheck._readers.cad.entity import Entity
 from drawcheck._readers.reading import ReadOptions
 from drawcheck.model import Text, Unreadable
 
-_TOO_LARGE = Text("the file is larger than the limit of {limit} bytes", "размер файла превышает предел в {limit} байт")
 _SELF_NESTING = Text("block {name} contains itself", "блок {name} вложен сам в себя")
+_TOO_LARGE = Text(
+    "the file is larger than the limit of {limit} bytes (limits.file_mb)",
+    "размер файла превышает предел в {limit} байт (limits.file_mb)",
+)
 _TOO_DEEP = Text(
-    "blocks are nested deeper than the limit of {limit} levels", "вложенность блоков превышает предел в {limit} уровней"
+    "blocks are nested deeper than the limit of {limit} levels (limits.block_depth)",
+    "глубина вложенности блоков превышает предел {limit} (limits.block_depth)",
 )
 _TOO_MANY = Text(
-    "with its blocks expanded, the drawing exceeds the limit of {limit} entities",
-    "после раскрытия блоков число объектов чертежа превышает предел в {limit}",
+    "with its blocks expanded, the drawing exceeds the limit of {limit} entities (limits.entities)",
+    "после раскрытия блоков число объектов чертежа превышает предел {limit} (limits.entities)",
 )
 
 

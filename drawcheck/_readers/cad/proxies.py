@@ -10,7 +10,7 @@ if TYPE_CHECKING:
 
 #: The size of the graphics in bytes, in R2010 and before it.
 _SIZE_CODES = (160, 92)
-_CHUNK = 310
+_HANDLE, _CHUNK = 5, 310
 
 
 def proxy_graphics(record: Record) -> bytes | None:
@@ -57,4 +57,4 @@ def _tags(entity: "DXFGraphic") -> list[Tag]:
 
     collector = TagCollector()
     entity.export_dxf(collector)
-    return [(tag.code, tag.value) for tag in collector.tags]
+    return [(tag.code, tag.value) for tag in collector.tags if tag.code != _HANDLE]

@@ -32,8 +32,8 @@ _SANS = {
 }
 #: Arial and its like.
 SANS = Widths(0.78, _SANS)
-#: AutoCAD's txt, simplex and romans, which have a wide space.
-SHAPES = Widths(0.82, _SANS | {" ": 0.85, "+-=±": 1.0})
+#: AutoCAD's txt, simplex and romans, whose space is as wide as a letter is high.
+SHAPES = Widths(0.82, _SANS | {" ": 0.91, "+-=±": 1.0})
 MONOSPACED = Widths(1.0, {})
 #: GOST 2.304, type A.
 DRAFTING = Widths(

@@ -3,14 +3,15 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from ezdwg import WRITE_CODEPAGES
+
 from drawcheck._readers.cad.code_pages import choose_encoding
 from drawcheck._readers.cad.database import Database, Record
 
 _FIRST_UNICODE_VERSION = b"AC1021"
 _CODE_PAGE_OFFSET = 0x13
 #: By the header's number for them.
-_CODE_PAGES = {27: "cp866", 28: "cp1250", 29: "cp1251", 30: "cp1252", 31: "gbk", 32: "cp1253", 33: "cp1254"}
-_CODE_PAGES |= {34: "cp1255", 35: "cp1256", 36: "cp1257", 38: "cp932", 39: "gbk", 40: "cp949", 41: "cp950"}
+_CODE_PAGES = {number: name for name, number in WRITE_CODEPAGES} | {27: "cp866", 31: "gbk"}
 
 
 def recoded(database: Database, data: bytes, override: str | None) -> Database:
