@@ -13,7 +13,7 @@ from msgspec import Struct
 
 from drawcheck._reports.output import text_output
 from drawcheck._reports.run import Run
-from drawcheck.model import Annotation, FileReport, Location, Severity, Status
+from drawcheck.model import Annotation, FileReport, GearRow, Location, Severity, Status
 
 SCHEMA = 1
 
@@ -31,8 +31,8 @@ FIELDS = {
     "frame": "characteristic value diametral radial material datums modifiers per_length in_words feature",
     "datum": "letter",
     "hole_pattern": "count diameter centres threaded callout positions",
-    "gear_table": "module teeth accuracy pitch_diameter rows",
-    "general_tolerance": "standard",
+    "gear_table": "module teeth accuracy accuracy_standard pitch_diameter helix_angle rows",
+    "general_tolerance": "standard size_class form_class holes shafts others deviation",
     "roughness": "parameter value corner",
     "note": "number",
     "table": "rows",
@@ -105,6 +105,7 @@ def _converter(kind: type) -> Callable[[Any], Any]:
         tuple | list: lambda items: [builtins(item) for item in items],
         Annotation: lambda annotation: annotation.id or None,
         Location: _location,
+        GearRow: lambda row: _record(row, ("name", "symbol", "value")),
         Struct: _record,
         Mapping: lambda mapping: {str(key): builtins(item) for key, item in mapping.items()},
         object: lambda value: value,

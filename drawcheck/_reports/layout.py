@@ -5,13 +5,14 @@ import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import chain
 from statistics import median
 
 import numpy as np
 import shapely
 
 from drawcheck._reports.marks import Mark
-from drawcheck._sheet import Sheet, TextRun
+from drawcheck._sheet import Sheet, Stroke, TextRun
 from drawcheck.model import Box, Location, Point
 
 #: What a balloon's place costs: for each thing that it would cover, and for each radius away from its annotation.
@@ -22,6 +23,8 @@ _SIDES = np.array(
 )
 _REACHES = (1.5, 2.6, 3.8, 6.0)
 _MOST_SQUEEZED = 0.45
+#: No real drawing has a number beyond these.
+_LEAST, _GREATEST = 1e-4, 1e10
 
 
 @dataclass(frozen=True)
@@ -36,17 +39,16 @@ class Balloon:
 
 class Layout:
     def __init__(self, sheet: Sheet) -> None:
-        self.sheet = sheet
+        self.sheet = sheet = _sound(sheet)
         #: A 3D part's views show where each location's point falls by a stroke of that one point.
         self._anchors = {stroke.ref: stroke.points[0] for stroke in sheet.strokes if len(stroke.points) == 1}
-        self._text_corners = np.array([_corners(run) for run in sheet.runs if run.text.strip()]).reshape(-1, 4, 2)
+        self._text_corners = np.array([_corners(run) for run in sheet.runs]).reshape(-1, 4, 2)
         points = np.array([point for stroke in sheet.strokes for point in stroke.points]).reshape(-1, 2)
         points = np.concatenate([points, self._text_corners.reshape(-1, 2)])
-        points = points[np.isfinite(points).all(axis=1)]
         self.extents = _extents(points if len(points) else np.zeros((1, 2)))
-        size = max(self.extents[2] - self.extents[0], self.extents[3] - self.extents[1]) or 100.0
+        size = max(self.extents[2] - self.extents[0], self.extents[3] - self.extents[1], _LEAST)
         #: The usual height of its text.
-        self.lettering: float = median([run.height for run in sheet.runs if 0 < run.height < size / 8] or [size / 100])
+        self.lettering: float = median([run.height for run in sheet.runs if run.height < size / 8] or [size / 100])
         #: A balloon's. It is legible with the whole sheet in view, unless that would dwarf the text.
         self.radius = min(max(self.lettering, size / 95), 2.5 * self.lettering)
 
@@ -54,9 +56,9 @@ class Layout:
         """Of each run. A width is an estimate, so it gives way where the next piece of the line begins."""
         runs = self.sheet.runs
         widths = [run.width for run in runs]
-        origins = np.nan_to_num(np.array([run.origin for run in runs]).reshape(-1, 2))
-        reaches = np.nan_to_num([math.hypot(run.width, run.height) for run in runs])
-        starts = shapely.points(origins)
+        origins = np.array([run.origin for run in runs]).reshape(-1, 2)
+        reaches = np.array([math.hypot(run.width, run.height) for run in runs])
+        starts = np.asarray(shapely.points(origins))
         for one, other in shapely.STRtree(starts).query(starts, "dwithin", reaches).T.tolist():
             widths[one] = min(widths[one], _room(runs[one], runs[other]))
         return widths
@@ -67,9 +69,9 @@ class Layout:
             return None
         anchor = self._anchors.get(location.ref)
         box = location.bbox or (anchor and (*anchor, *anchor))
-        if not box or not all(map(math.isfinite, box)):
+        if not box or not _in_range(box):
             return None
-        margin = 0.3 * self.lettering
+        margin = 0.55 * self.lettering
         return box[0] - margin, box[1] - margin, box[2] + margin, box[3] + margin
 
     def first_box(self, locations: Iterable[Location]) -> Box | None:
@@ -111,14 +113,30 @@ class Layout:
 
     @cached_property
     def _printed(self) -> tuple[shapely.STRtree, shapely.STRtree]:
-        corners = self._text_corners[np.isfinite(self._text_corners).all(axis=(1, 2))]
         lines = [shapely.LineString(stroke.points) for stroke in self.sheet.strokes if len(stroke.points) > 1]
-        return shapely.STRtree(np.atleast_1d(shapely.polygons(corners))), shapely.STRtree(lines)
+        return shapely.STRtree(np.asarray(shapely.polygons(self._text_corners))), shapely.STRtree(lines)
 
 
 def layouts_of(sheets: Sequence[Sheet]) -> list[Layout]:
     """Of the sheets that have anything on them."""
     return [Layout(sheet) for sheet in sheets if sheet.runs or sheet.strokes]
+
+
+def _sound(sheet: Sheet) -> Sheet:
+    """Without what cannot be drawn: blank text, and the wild numbers of a damaged file."""
+
+    def numbers(stroke: Stroke) -> Iterable[float]:
+        arc = stroke.arc
+        return chain(*stroke.points, (*arc.centre, arc.radius, arc.start, arc.sweep) if arc else ())
+
+    printed = (run for run in sheet.runs if run.text.strip() and run.height > _LEAST and run.width >= 0)
+    runs = (run for run in printed if _in_range((*run.origin, run.width, run.height, run.angle)))
+    strokes = (stroke for stroke in sheet.strokes if _in_range(numbers(stroke)))
+    return Sheet(name=sheet.name, runs=tuple(runs), strokes=tuple(strokes))
+
+
+def _in_range(numbers: Iterable[float]) -> bool:
+    return all(abs(number) < _GREATEST for number in numbers)
 
 
 def _corners(run: TextRun) -> list[Point]:

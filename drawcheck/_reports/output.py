@@ -35,6 +35,12 @@ def use_utf8() -> None:
             stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="\n")
 
 
+def names_folder(output: Path) -> bool:
+    """For a format that can write many files: a folder that exists, or a new name with no suffix."""
+    with write_errors(output):
+        return output.is_dir() or not (output.suffix or output.exists())
+
+
 def refuse_input(output: Path | None, inputs: Iterable[Path | str]) -> None:
     """Raises `UsageError` if the output is one of the inputs, under whatever name or link."""
     if output and os.path.exists(output) and any(_same_file(output, each) for each in inputs):  # noqa: PTH110

@@ -73,10 +73,9 @@ _NO_ANNOTATIONS = Text("no sizes or tolerances were found in it", "в нём н�
 _SKIPPED = Text(
     "not checked, as their format is not read: {files}", "не проверены, так как их формат не читается: {files}"
 )
-_RUSSIAN_NAMES = {"GOST R": "ГОСТ Р", "GOST": "ГОСТ", "OST": "ОСТ", "ESKD": "ЕСКД"}
+_RUSSIAN_NAMES = {"GOST R": "ГОСТ Р", "GOST": "ГОСТ", "OST": "ОСТ"}
 _STANDARD_NAME = re.compile(rf"\b({'|'.join(_RUSSIAN_NAMES)})\b")
-_CLAUSE_WORDS = {"tables": "табл.", "table": "табл.", "appendices": "прил.", "appendix": "прил.", "note": "прим."}
-_CLAUSE_WORDS |= {"figure": "черт.", "section": "разд.", "and": "и", "to": "–"}
+_CLAUSE_WORDS = {"table": "табл.", "tables": "табл.", "appendix": "прил.", "note": "прим.", "and": "и"}
 #: Controls, line and direction marks, lone surrogates, and what else XML forbids.
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 
@@ -118,13 +117,14 @@ def citation(standard: str | None, clause: str | None) -> Text:
 
 
 def place(locations: Sequence[Location]) -> str:
-    """Where to look, in terms that a CAD can find: `Model (12, 40) 22D`."""
+    """Where to look, in terms that a CAD can find: `Model (12, 40) #22D`."""
     if not locations:
         return ""
     first = locations[0]
     point = ((first.bbox[0] + first.bbox[2]) / 2, (first.bbox[1] + first.bbox[3]) / 2) if first.bbox else first.point
     position = f"({', '.join(f'{round(value, 1) + 0.0:.10g}' for value in point)})" if point else ""
-    return " ".join(filter(None, (first.sheet, position, first.ref)))
+    ref = f"#{first.ref}" if re.fullmatch("[0-9A-F]+", first.ref) else first.ref
+    return " ".join(filter(None, (first.sheet, position, ref)))
 
 
 def in_order(findings: Iterable[Finding]) -> list[Finding]:

@@ -82,7 +82,7 @@ def test_a_marker_frames_its_text_and_clears_the_others(report):
         < text["x"]
         < text["x"] + text["width"]
         < frame["x"] + frame["width"]
-        < text["x"] + 1.2 * text["width"]
+        < text["x"] + 1.3 * text["width"]
     )
     assert frame["y"] < text["y"] + text["height"] / 2 < frame["y"] + frame["height"]
     one, other = (pin(report, number).bounding_box() for number in (1, 4))
@@ -159,7 +159,8 @@ def test_signs_are_strokes_and_deviations_are_stacked(visit, written, flange):
     texts = ["".join(each.symbol for each in Characteristic) + "Ⓜ", "⌀70⟦+0,2¦-0,1⟧"]
     runs = [TextRun(text=text, origin=(0, 9 * n), height=3, width=30, ref="1") for n, text in enumerate(texts)]
     page = visit(written("html", [flange], sheets=lambda file: [Sheet(name="Model", runs=tuple(runs))]))
-    assert page.locator(".sign path").count() == 17
+    assert page.locator(".drawing .sign path").count() == 17
+    assert page.locator(".message svg").get_attribute("aria-label") == "Ⓜ"
     assert page.locator(".drawing text").all_text_contents() == ["M", "Ø70", "+0,2", "-0,1"]
     upper, lower = (each.bounding_box() for each in page.locator(".drawing .small").all())
     assert upper["x"] == pytest.approx(lower["x"], abs=2)

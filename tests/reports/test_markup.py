@@ -144,11 +144,15 @@ def test_the_copy_gives_the_same_findings(tmp_path):
 
 
 def test_real_drawings_give_the_same_findings(corpus, tmp_path):
+    def findings(path):
+        """Without the refs: in a file with no handles they count its records, and the copy has a layer more."""
+        return [(each.message, [place.bbox for place in each.locations]) for each in drawcheck.check(path).findings]
+
     for name in "kompas-roller", "inventor-gear", "exploded-gear-cp866":
         path = corpus / "dxf" / f"{name}.dxf"
         main(["check", str(path), "-o", str(tmp_path / path.name)])
         assert not ezdxf.readfile(tmp_path / path.name).audit().errors
-        assert drawcheck.check(tmp_path / path.name).findings == drawcheck.check(path).findings
+        assert findings(tmp_path / path.name) == findings(path) != []
 
 
 def test_a_folder_of_copies_mirrors_the_drawings(tmp_path, capsys):

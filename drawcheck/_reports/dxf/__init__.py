@@ -11,7 +11,7 @@ from drawcheck._reports import wording
 from drawcheck._reports.dxf.markup import ballooned_copy, marked_copy
 from drawcheck._reports.dxf.splicing import LAYER
 from drawcheck._reports.marks import remarks_of
-from drawcheck._reports.output import binary_output, write_errors
+from drawcheck._reports.output import binary_output, names_folder, write_errors
 from drawcheck._reports.run import Run, Summary
 from drawcheck._reports.terminal import Terminal
 from drawcheck.model import DrawcheckError, FileReport, Text, UsageError
@@ -34,7 +34,7 @@ _NO_COPY = Text("{path}: no marked-up copy: {cause}", "{path}: размечен�
 
 
 def write(files: Iterable[FileReport], output: Path | None, run: Run) -> None:
-    if output and output.suffix.lower() != ".dxf":
+    if output and names_folder(output):
         _write_folder(files, output, run)
         return
     first = list(islice(files, 2))

@@ -4,6 +4,7 @@ import math
 import textwrap
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
+from string import ascii_uppercase
 
 from drawcheck._reports.dxf.records import Tags
 from drawcheck._reports.dxf.splicing import LONGEST_STRING, Entity, Splice
@@ -20,6 +21,8 @@ _CLOUD_BULGE = 0.55
 _MOST_ARCS_A_SIDE = 40
 _LINE_LENGTH = 72
 _LINE_SPACING = 1.7
+#: A CAD's fonts have no circled letters.
+_UNCIRCLED = {ord("Ⓐ") + index: f"({letter})" for index, letter in enumerate(ascii_uppercase)}
 
 
 def ballooned_copy(data: bytes, sheets: Sequence[Sheet], marks: Sequence[Mark]) -> bytes:
@@ -77,7 +80,7 @@ def _list(heading: Sequence[str], marks: Sequence[Mark], layout: Layout, splice:
     for number, paragraph, colour in paragraphs:
         if number:
             yield _text(number, (x, y), height, colour, splice)
-        for line in _wrapped(printable(paragraph), splice):
+        for line in _wrapped(printable(paragraph).translate(_UNCIRCLED), splice):
             yield _text(line, (x + 4 * height * bool(number), y), height, colour, splice)
             y -= _LINE_SPACING * height
         y -= height / 2

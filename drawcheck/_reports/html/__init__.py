@@ -9,7 +9,7 @@ from pathlib import Path
 from urllib.parse import quote
 
 from drawcheck._reports.html.pages import ballooned_page, drawing_page, index_page, viewer
-from drawcheck._reports.output import text_output, write_errors
+from drawcheck._reports.output import names_folder, text_output, write_errors
 from drawcheck._reports.run import Run
 from drawcheck.model import FileReport, Text, UsageError
 
@@ -18,7 +18,6 @@ __all__ = ["ballooned_page", "write"]
 #: Past this many drawings, one file would be too big for a browser.
 MOST_IN_ONE_FILE = 100
 
-_SUFFIXES = (".html", ".htm")
 _PAGE_NAME = re.compile(r"[0-9a-f]{20}\.html")
 _NEEDS_FOLDER = Text(
     "a report on more than {n} drawings is a folder of pages: name it with -o",
@@ -27,7 +26,7 @@ _NEEDS_FOLDER = Text(
 
 
 def write(files: Iterable[FileReport], output: Path | None, run: Run) -> None:
-    if output and output.suffix.lower() not in _SUFFIXES and (output.is_dir() or not output.exists()):
+    if output and names_folder(output):
         _write_folder(files, output / "index.html", output / "pages", run)
         return
     rest = iter(files)

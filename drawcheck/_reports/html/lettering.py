@@ -6,6 +6,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from html import escape
 
+from markupsafe import Markup
+
 from drawcheck._reports.wording import printable
 from drawcheck.model import Characteristic
 from drawcheck.model.stacks import STACK
@@ -15,7 +17,7 @@ CAPITAL = 10
 _SIGN_WIDTH = 12
 _STACK_SCALE = 0.65
 #: Past this, letters are spaced out and not widened.
-_MOST_STRETCHED = 1.6
+_MOST_STRETCHED = 2.3
 _UPPER_BASELINE, _LOWER_BASELINE = -6.5, 1.5
 
 
@@ -73,6 +75,12 @@ def lettered(text: str, width: float) -> str:
     pieces = list(_pieces(printable(text).translate(_DIAMETERS)))
     stretch = width / (max((piece.x + piece.width for piece in pieces), default=0) or 1)
     return "".join(_drawn(piece, stretch) for piece in pieces if piece.text.strip())
+
+
+def with_signs(text: str) -> Markup:
+    """Running text as HTML, its signs drawn."""
+    sign = '<svg class="sign" viewBox="-1 -12 14 14" role="img" aria-label="{}">{}</svg>'
+    return Markup(_SIGN.sub(lambda found: sign.format(found[0], _sign(found[0])), escape(printable(text))))
 
 
 def _pieces(text: str) -> Iterator[_Piece]:

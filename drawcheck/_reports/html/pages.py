@@ -8,6 +8,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
 from drawcheck._reports import wording
+from drawcheck._reports.html.lettering import with_signs
 from drawcheck._reports.html.picture import Picture
 from drawcheck._reports.html.reading import KINDS, understood
 from drawcheck._reports.layout import layouts_of
@@ -126,5 +127,5 @@ def _environment(language: Language) -> Environment:
         lstrip_blocks=True,
     )
     environment.globals |= {"language": language, "t": Text, "wording": wording, "tones": _TONES, "colours": _COLOURS}
-    environment.filters |= {"understood": understood, "unstacked": unstacked}
+    environment.filters |= {"understood": understood, "unstacked": unstacked, "with_signs": with_signs}
     return environment

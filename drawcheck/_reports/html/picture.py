@@ -11,6 +11,8 @@ from drawcheck._reports.layout import Layout
 from drawcheck._sheet import Arc, Pen, Stroke, TextRun
 from drawcheck.model import Box, Location, Point
 
+_FAINTEST_FIRST = (Pen.HIDDEN, Pen.AXIS, Pen.THIN, Pen.PLAIN, Pen.OUTLINE)
+
 
 class Picture:
     def __init__(self, layout: Layout) -> None:
@@ -34,7 +36,8 @@ class Picture:
         for stroke in sheet.strokes:
             if not stroke.filled:
                 by_pen[stroke.pen].append(stroke)
-        lines = (f'<path class="{pen.name.lower()}" d="{self._path(by_pen[pen])}"/>' for pen in Pen if pen in by_pen)
+        pens = (pen for pen in _FAINTEST_FIRST if pen in by_pen)
+        lines = (f'<path class="{pen.name.lower()}" d="{self._path(by_pen[pen])}"/>' for pen in pens)
         # Each area is its own path: in one, opposite windings would cancel where two overlap.
         areas = (f'<path class="filled" d="{self._path([each])}"/>' for each in sheet.strokes if each.filled)
         return Markup("".join([*lines, *areas, *map(self._text, sheet.runs, self.layout.text_widths())]))
@@ -58,7 +61,7 @@ class Picture:
         return "".join(dict.fromkeys(self._stroke(stroke) for stroke in strokes if len(stroke.points) > 1))
 
     def _stroke(self, stroke: Stroke) -> str:
-        if stroke.arc and stroke.arc.radius * self._scale < 1e5:
+        if stroke.arc and 0 < stroke.arc.radius * self._scale < 1e5:
             return self._arc(stroke.arc)
         return "M" + " ".join(",".join(self.point(point)) for point in stroke.points)
 
@@ -70,12 +73,10 @@ class Picture:
         return "M" + f"A{radius},{radius} 0 0 0 ".join(map(",".join, points))
 
     def _text(self, run: TextRun, width: float) -> str:
-        if not (run.height > 0 and run.text.strip()):
-            return ""
         turn = f" rotate({-run.angle:.2f})" if run.angle else ""
         place = f"translate({' '.join(self.point(run.origin))}){turn} scale({run.height / self.layout.lettering:.3g})"
         return f'<g transform="{place}">{lettered(run.text, width / run.height * CAPITAL)}</g>'
 
 
 def _number(value: float) -> str:
-    return f"{value:.2f}".rstrip("0").rstrip(".") if math.isfinite(value) else "0"
+    return f"{value:.2f}".rstrip("0").rstrip(".")

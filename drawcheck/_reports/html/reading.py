@@ -11,6 +11,7 @@ from drawcheck.model import (
     Dimension,
     Frame,
     GearTable,
+    GeneralTolerance,
     HolePattern,
     Letter,
     Roughness,
@@ -46,6 +47,7 @@ _BASIC = Text("basic", "теоретически точный")
 _REFERENCE = Text("reference", "справочный")
 _SIDE = Text("shorter side {length} mm", "короткая сторона {length} мм")
 _DEPENDENT = Text("dependent", "зависимый")
+_LEAST_MATERIAL = Text("at least material", "при минимуме материала")
 _DATUMS = Text("to {datums}", "относительно {datums}")
 _DRAWN = Text("{n} drawn", "изображено: {n}")
 _CORNER = Text("for unmarked surfaces", "для поверхностей без знака")
@@ -79,6 +81,8 @@ def _parts(it: Annotation) -> Parts:
         case GearTable():
             values = {"m": it.module, "z": it.teeth, "d": it.pitch_diameter}
             return [*(f"{symbol} = {value}" for symbol, value in values.items() if value), it.accuracy]
+        case GeneralTolerance():
+            return [*it.fields, it.size_class, it.form_class, f"±{plain(it.deviation)}" if it.deviation else None]
         case Roughness():
             return [f"{it.parameter} {plain(it.value)}" if it.value else None, _CORNER if it.corner else None]
         case TitleBlock():
@@ -105,6 +109,6 @@ def _frame(it: Frame) -> Parts:
     return [
         CHARACTERISTICS[it.characteristic],
         None if it.value is None else f"{sign}{plain(it.value)}",
-        {"M": _DEPENDENT, "L": "Ⓛ", None: None}[it.material],
+        {"M": _DEPENDENT, "L": _LEAST_MATERIAL, None: None}[it.material],
         _DATUMS.format(datums=", ".join(it.datums)) if it.datums else None,
     ]
