@@ -2,7 +2,7 @@
 
 import os
 import stat
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
@@ -59,6 +59,10 @@ def sources_of(given: GivenSettings) -> SettingsSources:
 
 def settings_of(source: object, given: GivenSettings) -> Settings:
     return sources_of(given).settings_for(Path(source) if isinstance(source, str | os.PathLike) else None)
+
+
+def source_name(source: object) -> str:
+    return os.fspath(source) if isinstance(source, str | os.PathLike) else f"<{type(source).__name__}>"
 
 
 def read_source(source: object, settings: Settings, *, pictures: bool = False) -> Reading:
@@ -129,11 +133,6 @@ def judged(path: str, reading: Reading, settings: Settings) -> FileReport:
     judgement = Judgement(settings)
     for drawing in annotated:
         judgement.judge(drawing, rules)
-    unread = [
-        Unjudged(reason=item.reason(language), text=item.text, locations=item.locations)
-        for drawing in drawings
-        for item in drawing.unread
-    ]
     not_run = [Unjudged(reason=failure(language)) for failure in installed().failures]
     return FileReport(
         path=path,
@@ -141,10 +140,18 @@ def judged(path: str, reading: Reading, settings: Settings) -> FileReport:
         format=reading.format,
         annotations=tuple(annotation for drawing in drawings for annotation in drawing.annotations),
         findings=tuple(judgement.findings),
-        unjudged=(*not_run, *unread, *judgement.unjudged),
+        unjudged=(*not_run, *unread_in(drawings, language), *judgement.unjudged),
         remarks=tuple(dict.fromkeys(remark(language) for drawing in drawings for remark in drawing.remarks)),
         tallies=tuple(judgement.tallies),
     )
+
+
+def unread_in(drawings: Iterable[Drawing], language: Language) -> list[Unjudged]:
+    return [
+        Unjudged(reason=item.reason(language), text=item.text, locations=item.locations)
+        for drawing in drawings
+        for item in drawing.unread
+    ]
 
 
 def _numbered(reading: Reading) -> Reading:

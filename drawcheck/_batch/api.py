@@ -5,7 +5,7 @@ from pathlib import Path
 
 from drawcheck._batch.batch import Options, open_batch
 from drawcheck._batch.search import is_zip
-from drawcheck._checking import GivenSettings, check_source, settings_of, sources_of
+from drawcheck._checking import GivenSettings, check_source, settings_of, source_name, sources_of
 from drawcheck._engine.waivers import Waivers
 from drawcheck.model import Report
 
@@ -17,10 +17,10 @@ def check(source: object, settings: GivenSettings = None) -> Report:
     file to use in its place. A wrong setting raises `UsageError`; a file that cannot be read is reported as unreadable.
     """
     if not isinstance(source, str | os.PathLike):
-        return Report(files=(check_source(f"<{type(source).__name__}>", source, settings_of(source, settings)),))
+        return Report(files=(check_source(source_name(source), source, settings_of(source, settings)),))
     path = Path(source)
     if os.path.isdir(path) or is_zip(path.name):  # noqa: PTH112
         with open_batch([path], sources_of(settings), Options()) as batch:
-            return Report(files=tuple(batch.reports(Waivers())))
+            return Report(files=tuple(batch.reports(Waivers())), skipped=dict(sorted(batch.skipped.items())))
     in_force = settings_of(path, settings)
     return Report(files=(Waivers().applied(check_source(str(path), path, in_force), in_force),))

@@ -6,15 +6,15 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from drawcheck._batch.changes import record_changes
-from drawcheck._batch.checker import Checker
+from drawcheck._batch.checker import Checker, report_on
 from drawcheck._batch.entry import Entry
-from drawcheck._batch.inputs import Inputs
 from drawcheck._batch.jobs import sheets_of
-from drawcheck._batch.pool import Pool, Task, Workers
+from drawcheck._batch.pool import Pool, Workers
 from drawcheck._batch.progress import Progress
 from drawcheck._batch.search import Search
 from drawcheck._batch.store import Store
-from drawcheck._engine.settings_sources import SettingsSources, absolute
+from drawcheck._batch.zips import Zips
+from drawcheck._engine.settings_sources import SettingsSources
 from drawcheck._engine.waivers import Waivers
 from drawcheck._reports import Change
 from drawcheck._sheet import Sheet
@@ -42,9 +42,8 @@ class Batch:
     """Made by `open_batch`."""
 
     def __init__(self, sources: SettingsSources, options: Options, resources: ExitStack) -> None:
-        self._inputs = Inputs(sources)
-        resources.callback(self._inputs.zips.close)
-        self._search = Search(self._inputs.zips, self._inputs.settings, options.include, options.exclude)
+        self._zips = resources.enter_context(closing(Zips()))
+        self._search = Search(self._zips, sources, options.include, options.exclude)
         self._store = resources.enter_context(closing(Store(options.store, options.warn)))
         self._workers = resources.enter_context(closing(_workers(options)))
         self._progress = options.progress
@@ -54,23 +53,22 @@ class Batch:
         self.skipped = self._search.skipped
 
     def find(self, paths: Sequence[Path]) -> None:
+        """This reads every settings file, so a wrong one stops the run now and not hours into it."""
         for entry in self._search.entries(paths):
-            # A wrong settings file stops the run now, and not hours into it.
-            self._inputs.settings(entry.path)
             self.entries.append(entry)
             self._progress.found()
         self._progress.end_search()
 
     def checked_before(self) -> bool:
-        return any(self._store.last_findings(absolute(entry.path)) for entry in self.entries)
+        return any(self._store.last_result(entry.place) for entry in self.entries)
 
     def reports(self, waivers: Waivers | None = None, changes: list[Change] | None = None) -> Iterator[FileReport]:
         """`changes` is filled with the findings that are new or fixed, but for those that are waived."""
-        for entry, report in Checker(self._inputs, self._store, self._workers, self._progress).reports(self.entries):
+        for entry, result in Checker(self._zips, self._store, self._workers, self._progress).results(self.entries):
             self._remember(entry)
-            settings = self._inputs.settings(entry.path)
-            changed = record_changes(report, settings, self._store) if self._store.in_use else []
-            report = waivers.applied(report, settings) if waivers else report
+            report = report_on(entry, result)
+            changed = record_changes(entry, report, result, self._store)
+            report = waivers.applied(report, entry.settings) if waivers else report
             if changes is not None:
                 changes += [each for each in changed if each.state == "fixed" or each.finding in report.findings]
             yield report
@@ -86,12 +84,10 @@ class Batch:
         self._store.finish_run()
 
     def content(self, file: FileReport) -> bytes:
-        return self._inputs.content(self._recent[file.path])
+        return self._recent[file.path].content(self._zips)
 
     def sheets(self, file: FileReport) -> Sequence[Sheet]:
-        arguments = self.content(file), self._inputs.layers(file.path)
-        task = Task.of(file.path, self._inputs.settings(file.path), sheets_of, *arguments)
-        return tuple(self._workers.run(task))
+        return tuple(self._workers.run(self._recent[file.path].task(sheets_of, self.content(file))))
 
     def _remember(self, entry: Entry) -> None:
         self._recent[entry.path] = entry

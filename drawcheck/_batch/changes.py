@@ -1,17 +1,14 @@
 """Compares each file's findings with those of the last run that checked it."""
 
-import zlib
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from contextlib import suppress
+from hashlib import sha256
 
-import msgspec
-
+from drawcheck._batch.entry import Entry
 from drawcheck._batch.jobs import packed, unpacked
 from drawcheck._batch.store import Store
 from drawcheck._engine.packs import installed
 from drawcheck._engine.settings import Settings
-from drawcheck._engine.settings_sources import absolute
 from drawcheck._engine.waivers_key import fingerprints
 from drawcheck._reports import Change
 from drawcheck.model import FileReport, Finding, Status
@@ -20,28 +17,22 @@ from drawcheck.model import FileReport, Finding, Status
 Findings = list[tuple[str, Finding]]
 
 
-def record_changes(file: FileReport, settings: Settings, store: Store) -> list[Change]:
-    """Note the file's findings for the next run, and tell which have come and gone."""
-    if file.status is not Status.CHECKED:
+def record_changes(entry: Entry, file: FileReport, result: bytes, store: Store) -> list[Change]:
+    """Note the file's findings for the next run, and tell which have come and gone. `result` is the file, packed."""
+    digest = sha256(result).digest()
+    if file.status is not Status.CHECKED or not store.in_use or digest == store.last_result(entry.place):
         return []
-    stored = store.last_findings(absolute(file.path))
-    before = _unpacked(stored)
+    stored = store.last_findings(entry.place)
+    before = unpacked(stored, Findings) if stored else []
     now = list(zip(fingerprints(file), file.findings, strict=True))
     new, gone = list(_without(now, before)), list(_without(before, now))
     # A finding is not fixed by switching its rule off, or by taking away a fact that the rule needs.
-    in_doubt = [each for each in gone if not _was_judged(each[1], file, settings)]
-    if now + in_doubt != before or stored is None:
-        store.keep_findings(absolute(file.path), packed(now + in_doubt))
+    in_doubt = [each for each in gone if not _was_judged(each[1], file, entry.settings)]
+    store.keep_findings(entry.place, packed(now + in_doubt), digest)
     return [
         *(Change(path=file.path, state="new", finding=finding) for _, finding in new),
         *(Change(path=file.path, state="fixed", finding=finding) for _, finding in _without(gone, in_doubt)),
     ]
-
-
-def _unpacked(stored: bytes | None) -> Findings:
-    with suppress(zlib.error, msgspec.ValidationError):
-        return unpacked(stored, Findings) if stored else []
-    return []
 
 
 def _without(findings: Iterable[tuple[str, Finding]], others: Findings) -> Iterator[tuple[str, Finding]]:

@@ -1,11 +1,9 @@
 """Gets each file's report, from the store or from a worker, and gives them in the order of the files."""
 
 import json
-import zlib
 from collections import deque
 from collections.abc import Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor, wait
-from contextlib import suppress
 from functools import lru_cache
 from hashlib import sha256
 
@@ -15,14 +13,13 @@ from msgspec.structs import replace
 from drawcheck._batch.entry import Entry
 from drawcheck._batch.fingerprint import local_fingerprint
 from drawcheck._batch.foreign import why_foreign
-from drawcheck._batch.inputs import Inputs
 from drawcheck._batch.jobs import check_content, packed, unpacked
-from drawcheck._batch.pool import Task, Workers
+from drawcheck._batch.pool import Workers
 from drawcheck._batch.progress import Progress
 from drawcheck._batch.store import Store
+from drawcheck._batch.zips import Zips
 from drawcheck._checking import mishap, unreadable
 from drawcheck._engine.settings_keys import MEMORY, SECONDS, ZIP_SIZE
-from drawcheck._engine.settings_sources import absolute
 from drawcheck.model import FileReport, Status, Unreadable
 
 #: How far the workers may run ahead of a slow file. Their reports wait in memory, packed.
@@ -33,73 +30,73 @@ _NO_BEARING_ON_RESULTS = {SECONDS.key, MEMORY.key, ZIP_SIZE.key}
 
 
 class Checker:
-    def __init__(self, inputs: Inputs, store: Store, workers: Workers, progress: Progress) -> None:
-        self._inputs = inputs
+    def __init__(self, zips: Zips, store: Store, workers: Workers, progress: Progress) -> None:
+        self._zips = zips
         self._store = store
         self._workers = workers
         self._progress = progress
         self._code = local_fingerprint() if store.in_use else b""
 
-    def reports(self, entries: Iterable[Entry]) -> Iterator[tuple[Entry, FileReport]]:
+    def results(self, entries: Iterable[Entry]) -> Iterator[tuple[Entry, bytes]]:
+        """Each file with its packed report."""
         threads = ThreadPoolExecutor(self._workers.capacity)
         waiting: deque[tuple[Entry, Future[bytes] | bytes]] = deque()
         try:
             for entry in entries:
                 waiting.append((entry, self._untouched(entry) or threads.submit(self._checked, entry)))
                 if len(waiting) > _FILES_AHEAD + self._workers.capacity:
-                    yield self._report(*waiting.popleft())
+                    yield self._awaited(*waiting.popleft())
             while waiting:
-                yield self._report(*waiting.popleft())
+                yield self._awaited(*waiting.popleft())
         finally:
             threads.shutdown(wait=False, cancel_futures=True)
 
     def _untouched(self, entry: Entry) -> bytes | None:
         """The stored report on a file that need not even be opened."""
-        digest = entry.stamp and not entry.problem and self._store.digest(absolute(entry.path), entry.stamp)
-        return self._stored(self._key(entry, digest)) if isinstance(digest, bytes) else None
+        digest = entry.stamp and not entry.problem and self._store.digest(entry.place, entry.stamp)
+        return self._stored(self._key(entry, digest)) if digest else None
 
     def _checked(self, entry: Entry) -> bytes:
-        settings = self._inputs.settings(entry.path)
         try:
-            data = self._inputs.content(entry)
-            digest = sha256(data).digest()
+            content = entry.content(self._zips)
+            digest = sha256(content).digest()
             if entry.stamp:
-                self._store.keep_digest(absolute(entry.path), entry.stamp, digest)
+                self._store.keep_digest(entry.place, entry.stamp, digest)
             key = self._key(entry, digest)
             if stored := self._stored(key):
                 return stored
-            layers = self._inputs.layers(entry.path)
-            report: bytes = self._workers.run(Task.of(entry.path, settings, check_content, data, layers))
-            self._store.keep_result(key, report)
+            result: bytes = self._workers.run(entry.task(check_content, content))
+            self._store.keep_result(key, result)
         except Unreadable as error:
-            report = packed(unreadable(entry.path, error.cause, settings.language))
+            result = packed(unreadable(entry.path, error.cause, entry.settings.language))
         self._progress.count(reused=False)
-        return report
+        return result
 
     def _stored(self, key: bytes) -> bytes | None:
-        with suppress(zlib.error):
-            if report := self._store.result(key):
-                zlib.decompress(report)  # Only to try its checksum.
-                self._progress.count(reused=True)
-                return report
-        return None
+        if result := self._store.result(key):
+            self._progress.count(reused=True)
+        return result
 
     def _key(self, entry: Entry, digest: bytes) -> bytes:
-        return sha256(self._code + digest + _deciding(self._inputs.layers(entry.path))).digest()
+        return sha256(self._code + digest + _deciding(entry.layers)).digest()
 
-    def _report(self, entry: Entry, result: Future[bytes] | bytes) -> tuple[Entry, FileReport]:
-        while not isinstance(result, bytes):
-            if wait([result], _SECONDS_BETWEEN_UPDATES).done:
-                result = result.result()
-            self._progress.show()
-        try:
-            report = unpacked(result, FileReport)
-        except msgspec.ValidationError as error:
-            report = unreadable(entry.path, mishap(error).cause, self._inputs.settings(entry.path).language)
-        if report.status is Status.UNREADABLE and not entry.problem and (cause := why_foreign(entry.path)):
-            report = unreadable(entry.path, cause, self._inputs.settings(entry.path).language)
+    def _awaited(self, entry: Entry, result: Future[bytes] | bytes) -> tuple[Entry, bytes]:
         self._progress.show()
-        return entry, replace(report, path=entry.path)
+        if isinstance(result, bytes):
+            return entry, result
+        while not wait([result], _SECONDS_BETWEEN_UPDATES).done:
+            self._progress.show()
+        return entry, result.result()
+
+
+def report_on(entry: Entry, result: bytes) -> FileReport:
+    try:
+        report = unpacked(result, FileReport)
+    except msgspec.ValidationError as error:  # A reader or a pack has put a wrong type into a field.
+        return unreadable(entry.path, mishap(error).cause, entry.settings.language)
+    if report.status is Status.UNREADABLE and not entry.problem and (cause := why_foreign(entry.path)):
+        return unreadable(entry.path, cause, entry.settings.language)
+    return replace(report, path=entry.path)
 
 
 @lru_cache(maxsize=64)

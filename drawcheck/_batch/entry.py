@@ -1,8 +1,18 @@
 """One drawing that a run has found."""
 
+import os
+from collections.abc import Callable
+from pathlib import Path
+
 from msgspec import Struct
 
-from drawcheck.model import Text
+from drawcheck._batch.jobs import parsed
+from drawcheck._batch.pool import Task
+from drawcheck._batch.zips import Zips
+from drawcheck._checking import file_content
+from drawcheck._engine.settings import Settings
+from drawcheck._engine.settings_keys import MEMORY, SECONDS
+from drawcheck.model import Text, Unreadable
 
 
 class Entry(Struct, frozen=True, kw_only=True):
@@ -16,3 +26,26 @@ class Entry(Struct, frozen=True, kw_only=True):
     stamp: str | None = None
     #: Why it cannot be checked, if that is known already.
     problem: Text | None = None
+    #: Its settings, as they are sent to a worker.
+    layers: str
+
+    @property
+    def place(self) -> str:
+        """Its name in the store."""
+        return os.path.abspath(self.path)  # noqa: PTH100
+
+    @property
+    def settings(self) -> Settings:
+        return parsed(self.layers)
+
+    def content(self, zips: Zips) -> bytes:
+        """Raises `Unreadable`."""
+        if self.problem:
+            raise Unreadable(self.problem)
+        if self.members:
+            return zips.content(self.file, self.members, self.settings)
+        return file_content(Path(self.file), self.settings)
+
+    def task(self, function: Callable[[bytes, str], object], content: bytes) -> Task:
+        settings = self.settings
+        return Task(self.path, function, (content, self.layers), float(settings.get(SECONDS)), settings.get(MEMORY))

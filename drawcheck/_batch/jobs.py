@@ -42,7 +42,6 @@ def parsed(layers: str) -> Settings:
 
 
 def packed(value: object) -> bytes:
-    """Compressed JSON. Its checksum shows any damage."""
     return zlib.compress(json.dumps(msgspec.to_builtins(value, enc_hook=_plain)).encode(), 1)
 
 

@@ -10,8 +10,7 @@ from msgspec import Struct
 
 from drawcheck._batch.process import Crashed, OutOfMemory, OutOfTime, Worker, spare
 from drawcheck._checking import Mishap, mishap
-from drawcheck._engine.settings import Settings
-from drawcheck._engine.settings_keys import MEGABYTE, MEMORY, SECONDS
+from drawcheck._engine.settings_keys import MEGABYTE
 from drawcheck.model import Text, Unreadable
 
 T = TypeVar("T")
@@ -38,10 +37,6 @@ class Task(Struct, frozen=True):
     arguments: tuple[object, ...]
     seconds: float
     megabytes: int
-
-    @classmethod
-    def of(cls, name: str, settings: Settings, function: Callable[..., Any], *arguments: object) -> "Task":
-        return cls(name, function, arguments, float(settings.get(SECONDS)), settings.get(MEMORY))
 
 
 class Workers(Protocol):

@@ -4,6 +4,7 @@
 # ruff: noqa: PTH112, PTH118, PTH120
 
 import os
+import re
 import stat
 import time
 from collections import Counter
@@ -14,11 +15,12 @@ from msgspec.structs import replace
 
 from drawcheck._batch.entry import Entry
 from drawcheck._batch.foreign import foreign_suffix
+from drawcheck._batch.jobs import written
 from drawcheck._batch.zips import Zips
 from drawcheck._checking import system_errors
 from drawcheck._engine.globs import matches
-from drawcheck._engine.settings import Settings
 from drawcheck._engine.settings_keys import MEGABYTE, ZIP_SIZE
+from drawcheck._engine.settings_sources import SettingsSources
 from drawcheck._readers import SUFFIXES
 from drawcheck.model import Text, Unreadable
 
@@ -26,7 +28,9 @@ _MAX_ZIP_DEPTH = 4
 #: A file may change twice within one tick of its disk's clock, and FAT's clock ticks every two seconds.
 _SECONDS_TO_SETTLE = 2
 #: What systems and version control leave among the drawings.
-_LITTER = ("._*", "__MACOSX", "$RECYCLE.BIN", "System Volume Information", ".git", ".svn")
+_LITTER = re.compile(
+    r"(?:^|/)(?:\._|(?:__MACOSX|\$RECYCLE\.BIN|System Volume Information|\.git|\.svn)/)", re.IGNORECASE
+)
 
 _ZIP_TOO_LARGE = Text(
     "its drawings unpack to more than the limit of {limit} MB (limits.zip_mb)",
@@ -40,13 +44,11 @@ _ZIP_TOO_DEEP = Text(
 class Search:
     """Globs are matched against a path below the folder that was named, and against a named file as it was typed."""
 
-    def __init__(
-        self, zips: Zips, settings_for: Callable[[str], Settings], include: Sequence[str], exclude: Sequence[str]
-    ) -> None:
+    def __init__(self, zips: Zips, sources: SettingsSources, include: Sequence[str], exclude: Sequence[str]) -> None:
         self._zips = zips
-        self._settings_for = settings_for
+        self._sources = sources
         self._include = include
-        self._exclude = (*exclude, *_LITTER)
+        self._exclude = exclude
         self._folders_seen: set[str] = set()
         self._files_named: set[str] = set()
         #: Files of formats that are not read, by suffix.
@@ -79,16 +81,21 @@ class Search:
             try:
                 files, subfolders = _listing(folder)
             except Unreadable as error:
-                yield Entry(path=str(folder), file=str(folder), problem=error.cause)
+                yield replace(self._entry(str(folder)), problem=error.cause)
                 continue
             for file in files:
                 if os.path.join(real, file.name) not in self._files_named and self._takes(prefix + file.name):
                     yield from self._file(str(folder / file.name), prefix + file.name, file.stat)
             below = [(folder / each.name, f"{prefix}{each.name}/") for each in reversed(subfolders)]
-            folders += [(path, name) for path, name in below if not matches(name, self._exclude)]
+            folders += [
+                (path, name) for path, name in below if not _LITTER.search(name) and not matches(name, self._exclude)
+            ]
+
+    def _entry(self, path: str) -> Entry:
+        return Entry(path=path, file=path, layers=written(self._sources.layers_for(Path(path))))
 
     def _file(self, path: str, name: str, status_of: Callable[[], os.stat_result]) -> list[Entry]:
-        entry = Entry(path=path, file=path)
+        entry = self._entry(path)
         try:
             with system_errors():
                 status = status_of()
@@ -98,31 +105,33 @@ class Search:
             return [replace(entry, problem=error.cause)]
 
     def _archive(self, archive: Entry, name: str) -> list[Entry]:
-        settings = self._settings_for(archive.path)
-        limit, unpacked, entries = settings.get(ZIP_SIZE), 0, []
-        for entry, size in self._members(archive, name, settings):
+        limit, unpacked, entries = archive.settings.get(ZIP_SIZE), 0, []
+        for entry, size in self._members(archive, name):
             if (unpacked := unpacked + size) > limit * MEGABYTE:
                 raise Unreadable(_ZIP_TOO_LARGE.format(limit=limit))
             entries += [entry] if entry else []
         return entries
 
-    def _members(self, archive: Entry, name: str, settings: Settings) -> Iterator[tuple[Entry | None, int]]:
+    def _members(self, archive: Entry, name: str) -> Iterator[tuple[Entry | None, int]]:
         """Each drawing with its size. An inner archive gives its size alone, before it is opened."""
         if len(archive.members) >= _MAX_ZIP_DEPTH:
             raise Unreadable(_ZIP_TOO_DEEP.format(limit=_MAX_ZIP_DEPTH))
-        for member, number, size in self._zips.members(archive.file, archive.members, settings):
+        for member, number, size in self._zips.members(archive.file, archive.members, archive.settings):
             if not self._takes(f"{name}/{member}"):
                 continue
             stamp = archive.stamp and f"{archive.stamp} {number}"
-            entry = replace(archive, path=f"{archive.path}/{member}", members=(*archive.members, number), stamp=stamp)
+            entry = self._entry(f"{archive.path}/{member}")
+            entry = replace(entry, file=archive.file, members=(*archive.members, number), stamp=stamp)
             yield None if is_zip(member) else entry, size
             if is_zip(member):
                 try:
-                    yield from self._members(entry, f"{name}/{member}", settings)
+                    yield from self._members(entry, f"{name}/{member}")
                 except Unreadable as error:
                     yield replace(entry, problem=error.cause), 0
 
     def _takes(self, name: str) -> bool:
+        if _LITTER.search(name):
+            return False
         if _is_read(name):
             return self._fits_globs(name)
         if (suffix := foreign_suffix(name)) and self._fits_globs(name):

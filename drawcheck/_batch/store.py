@@ -6,6 +6,7 @@ import threading
 import time
 from collections.abc import Callable
 from contextlib import suppress
+from hashlib import sha256
 from pathlib import Path
 from typing import Any
 
@@ -19,10 +20,11 @@ _TABLES = f"""
     CREATE TABLE IF NOT EXISTS results (key BLOB PRIMARY KEY, used INTEGER NOT NULL, report BLOB NOT NULL);
     CREATE INDEX IF NOT EXISTS results_by_use ON results (used);
     CREATE TABLE IF NOT EXISTS files (path BLOB PRIMARY KEY, stamp TEXT NOT NULL, digest BLOB NOT NULL);
-    CREATE TABLE IF NOT EXISTS last_findings (path BLOB PRIMARY KEY, findings BLOB NOT NULL);
+    CREATE TABLE IF NOT EXISTS last_findings (path BLOB PRIMARY KEY, findings BLOB NOT NULL, result BLOB NOT NULL);
     PRAGMA user_version = {FORMAT_VERSION};
     COMMIT;
 """
+_SEAL_BYTES = 8
 _DAYS_KEPT = 90
 #: Noting every use would make a run over unchanged files write the whole store again.
 _DAYS_BETWEEN_NOTES = 14
@@ -62,31 +64,34 @@ class Store:
     def in_use(self) -> bool:
         return self._database is not None
 
-    def digest(self, path: Path, stamp: str) -> Any:
+    def digest(self, path: str, stamp: str) -> bytes | None:
         """Of the file's content, if the file has not been touched since it was read."""
-        row = self._run("SELECT digest FROM files WHERE path = ? AND stamp = ?", os.fsencode(path), stamp)
-        return row and row[0]
+        return _blob(self._run("SELECT digest FROM files WHERE path = ? AND stamp = ?", os.fsencode(path), stamp))
 
-    def keep_digest(self, path: Path, stamp: str, digest: bytes) -> None:
+    def keep_digest(self, path: str, stamp: str, digest: bytes) -> None:
         self._run("REPLACE INTO files VALUES (?, ?, ?)", os.fsencode(path), stamp, digest)
 
     def result(self, key: bytes) -> bytes | None:
         row = self._run("SELECT report, used < ? FROM results WHERE key = ?", self._today - _DAYS_BETWEEN_NOTES, key)
         if row and row[1]:
             self._run("UPDATE results SET used = ? WHERE key = ?", self._today, key)
-        # A report begins with its key, so that a damaged index cannot give another file's.
-        return row[0].removeprefix(key) if row and isinstance(row[0], bytes) and row[0].startswith(key) else None
+        return _unsealed(key, _blob(row))
 
     def keep_result(self, key: bytes, report: bytes) -> None:
-        self._run("REPLACE INTO results VALUES (?, ?, ?)", key, self._today, key + report)
+        self._run("REPLACE INTO results VALUES (?, ?, ?)", key, self._today, _sealed(key, report))
 
-    def last_findings(self, path: Path) -> Any:
+    def last_findings(self, path: str) -> bytes | None:
         """As of the last run that checked the file and came to its end."""
-        row = self._run("SELECT findings FROM last_findings WHERE path = ?", os.fsencode(path))
-        return row and row[0]
+        name = os.fsencode(path)
+        return _unsealed(name, _blob(self._run("SELECT findings FROM last_findings WHERE path = ?", name)))
 
-    def keep_findings(self, path: Path, findings: bytes) -> None:
-        self._run("REPLACE INTO temp.new_findings VALUES (?, ?)", os.fsencode(path), findings)
+    def last_result(self, path: str) -> bytes | None:
+        """The digest of the report that those findings came from."""
+        return _blob(self._run("SELECT result FROM last_findings WHERE path = ?", os.fsencode(path)))
+
+    def keep_findings(self, path: str, findings: bytes, result: bytes) -> None:
+        name = os.fsencode(path)
+        self._run("REPLACE INTO temp.new_findings VALUES (?, ?, ?)", name, _sealed(name, findings), result)
 
     def finish_run(self) -> None:
         self._run("REPLACE INTO last_findings SELECT * FROM temp.new_findings")
@@ -117,7 +122,7 @@ class Store:
             database.executescript("PRAGMA synchronous = OFF; PRAGMA journal_mode = WAL;")
             if not version:
                 database.executescript(_TABLES)
-            database.execute("CREATE TEMP TABLE new_findings (path BLOB PRIMARY KEY, findings BLOB)")
+            database.execute("CREATE TEMP TABLE new_findings (path BLOB PRIMARY KEY, findings BLOB, result BLOB)")
         except (sqlite3.Error, OSError, UnicodeError) as error:
             self._recover(error)
 
@@ -149,3 +154,17 @@ class Store:
             with suppress(sqlite3.Error):
                 self._database.close()
         self._database = None
+
+
+def _sealed(key: bytes, value: bytes) -> bytes:
+    """SQLite does not notice a changed byte, nor an index that leads to another key's row."""
+    return sha256(key + value).digest()[:_SEAL_BYTES] + value
+
+
+def _unsealed(key: bytes, sealed: bytes | None) -> bytes | None:
+    return sealed[_SEAL_BYTES:] if sealed and sealed == _sealed(key, sealed[_SEAL_BYTES:]) else None
+
+
+def _blob(row: Any) -> bytes | None:
+    """SQLite lets a column hold a value of any type."""
+    return row[0] if row and isinstance(row[0], bytes) else None

@@ -18,13 +18,14 @@ class SettingsSources:
         self.files: set[Path] = set()
         self._config = self._read(absolute(config)) if config else None
         self._given = given
+        self._defaults = {LANGUAGE.key: default_language()}
         self._nearest = lru_cache(maxsize=256)(self._find_nearest)
 
     def layers_for(self, path: Path | None) -> tuple[Layer, ...]:
         """For a drawing, a folder, or (None) a drawing that is in no file."""
         place = absolute(path) if path else None
         file = self._config or (self._nearest(place.parent) if place else None)
-        return {LANGUAGE.key: default_language()}, *(file.layers_for(place) if file else ()), self._given
+        return self._defaults, *(file.layers_for(place) if file else ()), self._given
 
     def settings_for(self, path: Path | None) -> Settings:
         return Settings.parse(*self.layers_for(path))

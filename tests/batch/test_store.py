@@ -45,7 +45,7 @@ def test_an_untouched_file_is_not_opened_and_a_touched_one_is(check, draw, monke
     draw("a.dxf", 12)
     first = check(".").out
     with monkeypatch.context() as patch:
-        patch.setattr("drawcheck._batch.inputs.file_content", None)
+        patch.setattr("drawcheck._batch.entry.file_content", None)
         assert check(".").out == first
     draw("a.dxf", 13)
     assert check(".").code == 1
@@ -96,9 +96,9 @@ def test_a_finding_is_not_fixed_by_not_looking(check, draw):
 
 def test_a_stopped_run_is_not_compared_with():
     with closing(Store(default_path(), pytest.fail)) as store:
-        store.keep_findings(Path("a.dxf"), b"findings")
+        store.keep_findings("a.dxf", b"findings", b"result")
     with closing(Store(default_path(), pytest.fail)) as store:
-        assert store.last_findings(Path("a.dxf")) is None
+        assert store.last_findings("a.dxf") is None
 
 
 def put_a_file_in_the_folders_place():
@@ -142,8 +142,8 @@ def test_format_1_opens_and_a_newer_store_is_left_alone():
     sql((Path(__file__).parent / "frozen" / "store-v1.sql").read_text(encoding="utf-8"))
     with closing(Store(default_path(), pytest.fail)) as store:
         assert store.result(b"key") == b"report"
-        assert store.digest(Path("a.dxf"), "1 2 3") == b"digest"
-        assert store.last_findings(Path("a.dxf")) == b"findings"
+        assert store.digest("a.dxf", "1 2 3") == b"digest"
+        assert store.last_findings("a.dxf") == b"findings"
     sql("PRAGMA user_version = 2")
     before, warnings = default_path().read_bytes(), []
     with closing(Store(default_path(), warnings.append)) as store:
