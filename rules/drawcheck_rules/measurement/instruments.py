@@ -80,8 +80,10 @@ def kind_of(size: Size) -> Kind | None:
 def suitable(shop: Iterable[Instrument], nominal: Decimal, kind: Kind | None, error: Decimal) -> Instrument | None:
     """The coarsest that is good enough, since it is the quickest and cheapest to use."""
     good = [each for each in shop if each.covers(nominal, kind) and each.error <= error]
-    if kind is None:
-        good = [each for each in good if Kind.ANY in each.kinds] or good
+    if kind is None:  # One that measures both ways is then the safer choice.
+        good = [
+            each for each in good if each.covers(nominal, Kind.EXTERNAL) and each.covers(nominal, Kind.INTERNAL)
+        ] or good
     return max(good, key=lambda each: each.error, default=None)
 
 

@@ -1,0 +1,33 @@
+"""Whether the hole patterns of two parts bolt together."""
+
+from decimal import Decimal
+
+from drawcheck._checking import GivenSettings, read_source, settings_of, source_name
+from drawcheck._engine.settings import Settings
+from drawcheck._mate.joint import mating_of
+from drawcheck._mate.result import Mating
+from drawcheck._mate.sides import Side, sides_of
+from drawcheck.model import Text, Unreadable
+from drawcheck_rules.mounts.settings import hole_diameter
+
+__all__ = ["Mating", "mate", "read_sides"]
+
+Diameter = Decimal | float | str | None
+
+
+def mate(
+    a: object, b: object, settings: GivenSettings = None, *, holes_a: Diameter = None, holes_b: Diameter = None
+) -> Mating:
+    """Each part is a file, an ezdxf document or a CadQuery object. `holes_a` and `holes_b` pick a pattern by diameter.
+
+    Raises `Unreadable` if a part cannot be read, and `Undecided` if it has no holes to match.
+    """
+    return mating_of(read_sides(a, settings_of(a, settings), holes_a), read_sides(b, settings_of(b, settings), holes_b))
+
+
+def read_sides(source: object, settings: Settings, holes: Diameter) -> list[Side]:
+    name, diameter = source_name(source), None if holes is None else hole_diameter(holes)
+    try:
+        return sides_of(name, read_source(source, settings).drawings, settings, diameter)
+    except Unreadable as error:
+        raise Unreadable(Text("{name}: {cause}", "{name}: {cause}").format(name=name, cause=error.cause)) from error
