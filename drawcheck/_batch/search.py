@@ -28,9 +28,7 @@ _MAX_ZIP_DEPTH = 4
 #: A file may change twice within one tick of its disk's clock, and FAT's clock ticks every two seconds.
 _SECONDS_TO_SETTLE = 2
 #: What systems and version control leave among the drawings.
-_LITTER = re.compile(
-    r"(?:^|/)(?:\._|(?:__MACOSX|\$RECYCLE\.BIN|System Volume Information|\.git|\.svn)/)", re.IGNORECASE
-)
+_LITTER = re.compile(r"(?i)(^|/)(\._|(__MACOSX|\$RECYCLE\.BIN|System Volume Information|\.git|\.svn)/)")
 
 _ZIP_TOO_LARGE = Text(
     "its drawings unpack to more than the limit of {limit} MB (limits.zip_mb)",
@@ -87,9 +85,7 @@ class Search:
                 if os.path.join(real, file.name) not in self._files_named and self._takes(prefix + file.name):
                     yield from self._file(str(folder / file.name), prefix + file.name, file.stat)
             below = [(folder / each.name, f"{prefix}{each.name}/") for each in reversed(subfolders)]
-            folders += [
-                (path, name) for path, name in below if not _LITTER.search(name) and not matches(name, self._exclude)
-            ]
+            folders += [(path, name) for path, name in below if self._enters(name)]
 
     def _entry(self, path: str) -> Entry:
         return Entry(path=path, file=path, layers=written(self._sources.layers_for(Path(path))))
@@ -128,6 +124,9 @@ class Search:
                     yield from self._members(entry, f"{name}/{member}")
                 except Unreadable as error:
                     yield replace(entry, problem=error.cause), 0
+
+    def _enters(self, folder: str) -> bool:
+        return not _LITTER.search(folder) and not matches(folder, self._exclude)
 
     def _takes(self, name: str) -> bool:
         if _LITTER.search(name):

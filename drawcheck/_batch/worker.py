@@ -51,6 +51,9 @@ def _listen(requests: BinaryIO, calls: SimpleQueue[Any]) -> None:
         while True:
             calls.put(pickle.load(requests))
     finally:
+        with suppress(Exception):
+            for child in import_module("psutil").Process().children(recursive=True):
+                child.kill()
         os._exit(0)
 
 

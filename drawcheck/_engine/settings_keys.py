@@ -37,7 +37,10 @@ ENCODING = Setting(
 FREECAD = Setting(
     "freecad",
     file_path,
-    Text("the path of freecadcmd, where it is not found", "путь к freecadcmd, если он не найден"),
+    Text(
+        "the path of freecadcmd, where it is not found; taken only from --set or a file named by --config",
+        "путь к freecadcmd, если он не найден; берётся только из --set или из файла, указанного в --config",
+    ),
     r"'C:\Program Files\FreeCAD 1.0\bin\freecadcmd.exe'",
 )
 

@@ -5,9 +5,17 @@ from functools import lru_cache
 from pathlib import Path
 
 from drawcheck._engine.language import default_language
-from drawcheck._engine.settings import Layer, Settings
+from drawcheck._engine.settings import Layer, Settings, within
 from drawcheck._engine.settings_file import FILE_NAME, SettingsFile, read_settings_file
-from drawcheck._engine.settings_keys import LANGUAGE
+from drawcheck._engine.settings_keys import FREECAD, LANGUAGE
+from drawcheck.model import Text
+
+_NAMES_A_PROGRAM = Text(
+    "freecad names a program to run, so it is not taken from a file that merely lies beside the drawings; "
+    "give it with --set, or name this file with --config",
+    "freecad задаёт запускаемую программу, поэтому не берётся из файла, который просто лежит рядом с чертежами; "
+    "задайте его через --set или укажите этот файл в --config",
+)
 
 
 class SettingsSources:
@@ -37,7 +45,10 @@ class SettingsSources:
     def _find_nearest(self, folder: Path) -> SettingsFile | None:
         # Unlike Path.is_file, this does not raise on a folder that is closed to us.
         if os.path.isfile(folder / FILE_NAME):  # noqa: PTH113
-            return self._read(folder / FILE_NAME)
+            found = self._read(folder / FILE_NAME)
+            if any(FREECAD.key in values for values in (found.values, *(each.values for each in found.overrides))):
+                raise within(folder / FILE_NAME, _NAMES_A_PROGRAM)
+            return found
         return None if folder.parent == folder else self._nearest(folder.parent)
 
 

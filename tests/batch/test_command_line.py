@@ -159,7 +159,8 @@ def test_python_takes_a_file_a_folder_and_a_document(draw):
     (file,) = drawcheck.check(path, "own.toml").files
     assert [each.message for each in file.findings] == ["13 is wrong", "50 is wrong"]
     settings = {"select": ["probe"], "probe": {"longest": 20}}
-    assert drawcheck.check("plant", settings).files == (file,)
+    Path("plant/b.cdw").touch()
+    assert drawcheck.check("plant", settings) == drawcheck.Report(files=(file,), skipped={".cdw": 1})
     assert drawcheck.check(ezdxf.readfile(path), settings).findings == file.findings
     with pytest.raises(TypeError, match="not int"):
         drawcheck.check(5)

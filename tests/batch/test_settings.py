@@ -52,7 +52,7 @@ def test_format_1_opens_however_windows_saved_it(encoding, line_end):
 @pytest.mark.parametrize("encoding", ["cp866", "mac-cyrillic"])
 def test_another_code_page_is_refused_and_not_misread(encoding):
     Path("drawcheck.toml").write_bytes(FROZEN.encode(encoding))
-    with pytest.raises(UsageError, match=r"drawcheck.toml: line 23 .* save the file as UTF-8"):
+    with pytest.raises(UsageError, match=r"drawcheck.toml: line 22 .* save the file as UTF-8"):
         settings_at("a.dxf")
 
 
@@ -83,6 +83,7 @@ def test_any_bytes_decode_or_are_refused(data):
         ("lang = «ru»", "straight quotes"),
         (r'freecad = "C:\Program Files\FreeCAD"', "single quotes"),
         (r'freecad = "C:\tools\freecadcmd.exe"', "single quotes"),
+        ("freecad = 'tools/freecadcmd'", "names a program to run"),
         ("[[override]]\nprobe.longest = 1", "files ="),
         ('[[override]]\nfiles = "never.dxf"\nprobe.longest = -1', "probe.longest: expected"),
         ('[[override]]\nfiles = "*"\nlang = "ru"', "one language"),
@@ -159,7 +160,7 @@ def test_the_template_sets_nothing_and_every_line_of_it_can_be_used(language):
     write("drawcheck.toml", template(language))
     assert settings_at("a.dxf").facts == {}
     write("drawcheck.toml", re.sub("(?m)^# ", "", template(language)))
-    assert set(settings_at("a.dxf").facts) >= set(installed().settings)
+    assert set(settings_at("a.dxf", "drawcheck.toml").facts) >= set(installed().settings)
     assert all(f"\n# {key} = " in template(language) for key in OWN_SETTINGS)
 
 
