@@ -11,11 +11,10 @@ from drawcheck.model import Angle, Annotation, Drawing, Note, Table, Text, Threa
 from drawcheck.pack import Setting, Settings
 from drawcheck_rules.gauges.buttress import Buttress, Malformed, buttress_of, designations_in
 from drawcheck_rules.gauges.gauge import Gauge
-from drawcheck_rules.gauges.kinds import Kind, Naming, described_in, listed, namings_in
+from drawcheck_rules.gauges.kinds import GAUGE, Kind, Naming, described_in, listed, namings_in
 from drawcheck_rules.gauges.labels import Labelled, labelled_in
 from drawcheck_rules.gauges.settings import ENGAGEMENT, SETTINGS
 
-_GAUGE = re.compile(r"калибр(?![а-я])|\bgau?ge\b", re.IGNORECASE)
 # A part's drawing, and a gauge's too, may name the gauges that it is to be checked with.
 _CHECKED_WITH = re.compile(
     r"контролир|контроль\b|провер|припасов|(калибр|пробк|кольц|скоб)(ом|ами|ой|у|ам)\b"
@@ -56,13 +55,17 @@ class Wording:
 
     @classmethod
     def of(cls, drawing: Drawing, settings: Settings) -> "Wording | None":
-        lines: list[tuple[Annotation, str]] = [(block, block.name or "") for block in drawing.all(TitleBlock)]
-        lines += [(each, each.text) for each in (*drawing.all(Note), *drawing.all(Table))]
-        lines += [(thread, thread.designation) for thread in drawing.all(Thread)]
-        wording = cls((*lines, *((Annotation(), text) for text in drawing.other_text)))
+        wording = cls.on(drawing)
         if any(settings.get(fact) is not None for fact in SETTINGS) or drawing.cites("10278"):
             return wording
         return wording if wording.designations and wording.of_a_gauge else None
+
+    @classmethod
+    def on(cls, drawing: Drawing) -> "Wording":
+        lines: list[tuple[Annotation, str]] = [(block, block.name or "") for block in drawing.all(TitleBlock)]
+        lines += [(each, each.text) for each in (*drawing.all(Note), *drawing.all(Table))]
+        lines += [(thread, thread.designation) for thread in drawing.all(Thread)]
+        return cls((*lines, *((Annotation(), text) for text in drawing.other_text)))
 
     @cached_property
     def designations(self) -> dict[str, list[Annotation]]:
@@ -80,9 +83,10 @@ class Wording:
 
     @cached_property
     def named(self) -> tuple[Annotation, list[Naming]] | None:
-        """The first line that names a kind, a numbered one before any other."""
+        """The first line that names a kind, or a later one that adds its number."""
         found = [(source, namings) for source, line in self.own_lines if (namings := namings_in(line))]
-        return min(found, key=lambda each: each[1][0].number is None, default=None)
+        same = (each for each in found if each[1][0].name == found[0][1][0].name)
+        return min(same, key=lambda each: each[1][0].number is None, default=None)
 
     @property
     def title(self) -> str:
@@ -90,7 +94,7 @@ class Wording:
 
     @property
     def of_a_gauge(self) -> bool:
-        if _GAUGE.search(self.title):
+        if GAUGE.search(self.title):
             return True
         if self.title and not described_in(self.title).body and not namings_in(self.title):
             return False
@@ -161,3 +165,8 @@ class GaugeDrawing:
                 in_mm = setting is not ENGAGEMENT and size.nominal < _LEAST_MICROMETRES
                 return size.nominal * 1000 if in_mm else size.nominal
         return Decimal(self.settings[setting])
+
+
+def is_of_a_gauge(drawing: Drawing) -> bool:
+    """For the general rules: a gauge's sizes and flank angles are worked out by its own standard, not chosen."""
+    return Wording.on(drawing).of_a_gauge

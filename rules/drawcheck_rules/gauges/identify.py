@@ -42,8 +42,9 @@ def width(dimension: Dimension) -> Decimal:
 
 
 def working_diameter(drawn: GaugeDrawing, gauge: Gauge) -> Size:
-    if not gauge.kind.plain and (named := [size for size in _named(drawn, PITCH_DIAMETER) if size.tolerance]):
-        return named[0]
+    for size in _named(drawn, PITCH_DIAMETER):  # A handle's diameter may be lettered d2 as well.
+        if not gauge.kind.plain and size.tolerance and abs(_middle(size) - gauge.basic_diameter) < gauge.thread.pitch:
+            return size
     try:
         expected = gauge.diameter().nominal
     except Undecided:
@@ -84,25 +85,35 @@ def pitch(drawn: GaugeDrawing, gauge: Gauge) -> Size:
 
 
 def working_length(drawn: GaugeDrawing, gauge: Gauge) -> Size:
+    """A ring's whole length along its axis, or the length of a plug's working surface."""
     if named := _named(drawn, LENGTH):
         return named[0]
-    across = _across(drawn, gauge)
-    along = [
-        (size, size.span) for size in long_sizes(drawn, gauge) if size.span and across and _along(size.span, across)
-    ]
-    if across and along and gauge.kind.body == "ring":
-        return max(along, key=lambda each: _middle(each[0]))[0]
-    if across and gauge.kind.body == "plug":
+    if (diameter := _across(drawn, gauge)) and (across := diameter.span):
+        in_view = [size for size in _long_sizes(drawn, gauge) if size.view == diameter.view]
+        along = [(size, size.span) for size in in_view if size.span and _along(size.span, across)]
+        if gauge.kind.body == "ring" and along and _all_lengths_known(drawn):
+            return max((size for size, _ in along), key=_middle)
         depth = float(gauge.thread.pitch / gauge.thread.diameter)
         on_it = [size for size, span in along if all(_on_surface(point, across, depth) for point in span.origins)]
-        if len({size.nominal for size in on_it}) == 1:
+        if gauge.kind.body == "plug" and len({size.nominal for size in on_it}) == 1:
             return on_it[0]
     raise Undecided(_NO_LENGTH)
 
 
-def long_sizes(drawn: GaugeDrawing, gauge: Gauge) -> list[Size]:
+def longest_size(drawn: GaugeDrawing, gauge: Gauge) -> Size | None:
+    """Whichever size the working length is, it is no longer than this."""
+    return max(_long_sizes(drawn, gauge), key=_middle, default=None) if _all_lengths_known(drawn) else None
+
+
+def _long_sizes(drawn: GaugeDrawing, gauge: Gauge) -> list[Size]:
     """The lengths that are too long to be a part of the thread's profile."""
     return [size for size in _lengths(drawn) if (size.nominal or 0) > gauge.thread.pitch]
+
+
+def _all_lengths_known(drawn: GaugeDrawing) -> bool:
+    drawing = drawn.drawing
+    lettered = any(size.form is Form.LENGTH and size.nominal is None for size in drawing.all(Size))
+    return drawing.whole and not drawing.unread and not lettered
 
 
 def _named(drawn: GaugeDrawing, quantity: str) -> list[Size]:
@@ -139,13 +150,13 @@ def _finest(sizes: list[Size], what: Text) -> Size:
     return finest
 
 
-def _across(drawn: GaugeDrawing, gauge: Gauge) -> Span | None:
+def _across(drawn: GaugeDrawing, gauge: Gauge) -> Size | Thread | None:
     """A dimension across the working part, which gives its axis and its radius on the sheet."""
     least, most = gauge.basic_minor_diameter - gauge.thread.pitch / 2, gauge.thread.diameter + gauge.thread.pitch / 2
     sizes = [size for size in drawn.drawing.all(Size) if size.form is Form.DIAMETER and width(size)]
-    spans = [size.span for size in sizes if least < _middle(size) < most]
-    spans += [thread.span for thread in drawn.drawing.all(Thread) if thread.profile == "S"]
-    return next((span for span in spans if span and math.dist(*span.line)), None)
+    found: list[Size | Thread] = [size for size in sizes if least < _middle(size) < most]
+    found += [thread for thread in drawn.drawing.all(Thread) if thread.profile == "S"]
+    return next((each for each in found if each.span and math.dist(*each.span.line)), None)
 
 
 def _along(span: Span, across: Span) -> bool:

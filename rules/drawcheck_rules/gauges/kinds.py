@@ -25,11 +25,16 @@ WORDS = {
 _BODIES = {"plug": r"пробка|вставка|насадка|\bplug", "ring": r"кольцо|\bring", "snap": r"скоба|\bsnap"}
 _SURFACES = {"plain": r"гладк(ий|ая|ое)|\bplain", "threaded": r"резьбов(ой|ая|ое)|\bthread(ed)? (plug|ring|ga)"}
 _SIDES = {
-    "external": r"наружной\s+(упорной\s+)?резьб|external",
-    "internal": r"внутренней\s+(упорной\s+)?резьб|internal",
+    "external": r"наружной\s+(упорной\s+)?резьб|for (an )?external",
+    "internal": r"внутренней\s+(упорной\s+)?резьб|for (an )?internal",
 }
-_NAMES_IN_WORDS = {"НЕ": r"\bне\s?проходн|\bnot?[ -]go\b", "ПР": r"\bпроходн|\bgo\b"}
-_CHECK_GAUGE = re.compile(r"контрольн|контркалибр|\b(check|wear|setting)\b", re.IGNORECASE)
+_NAMES_IN_WORDS = {"НЕ": r"\bне\s?проходн(ой|ая|ое)\b|\bnot?[ -]go\b", "ПР": r"\bпроходн(ой|ая|ое)\b|\bgo\b"}
+_CHECK_GAUGE = re.compile(r"контрольн|контркалибр|износ|скобы|\b(check|wear|setting)\b", re.IGNORECASE)
+# A check plug's drawing names the ring or snap that it is for.
+_ITS_RING = re.compile(
+    r"(?i:\b(для|к|for)\b[^.;]{0,50}?(кольц|колец|скоб|ring|snap))[^.;,]{0,25}?(?<![\w-])(П[РP]|[НH][ЕE])\b( ?\(\d+\))?"
+)
+GAUGE = re.compile(r"калибр(?![а-я])|\bgau?ge\b", re.IGNORECASE)
 
 # In Latin look-alikes, as `latin` leaves the names.
 _NAME = r"(?<![^\W\d])(?P<name>K(?:ПP|HE|И)? ?- ?(?:ПP|HE|И)|ПP|HE)(?![^\W\d])"
@@ -96,10 +101,8 @@ def listed(kinds: list[Kind]) -> Text:
 
 def namings_in(text: str) -> list[Naming]:
     """Each kind that the text names, with the text's other words about it."""
-    words = without_designations(tidy(text))
-    names = _numbered(words) or _bare(words)
-    if not names and not _CHECK_GAUGE.search(words) and (name := _first(_NAMES_IN_WORDS, words)):
-        names = [(name, None)]
+    words = _ITS_RING.sub("", without_designations(tidy(text)))
+    names = _numbered(words) or _bare(words) or _in_words(words)
     return [replace(described_in(words), name=name, number=number) for name, number in dict.fromkeys(names)]
 
 
@@ -114,6 +117,13 @@ def _numbered(words: str) -> list[tuple[str | None, int | None]]:
 
 def _bare(words: str) -> list[tuple[str | None, int | None]]:
     return [(_cyrillic(found["name"]), None) for found in _BARE.finditer(latin(words))]
+
+
+def _in_words(words: str) -> list[tuple[str | None, int | None]]:
+    """«Проходной» is said of other parts too, and of check plugs, whose names are longer."""
+    name = _first(_NAMES_IN_WORDS, words)
+    of_a_gauge = name and (GAUGE.search(words) or _first(_BODIES, words))
+    return [(name, None)] if of_a_gauge and not _CHECK_GAUGE.search(words) else []
 
 
 def _cyrillic(name: str | None) -> str | None:

@@ -35,14 +35,17 @@ _NAMES = {
     "F2": r"высота укороченного профиля",
 }
 _VALUE = rf"Ø?(?P<value>{NUMBER}(?: ?(?:⟦[^⟧]*⟧|[±…] ?{NUMBER}|[+-]{NUMBER}(?:[/ ]?[+-]{NUMBER}|/0\b)?))?)"
-# The words between a name and its value may hold a symbol with an index, but not a word about wear.
-_WORDS_BETWEEN = r"(?:(?!изн|wear|worn)[^\d;]|(?<=[a-z])\d){0,60}?(?<![a-z])"
+# `3P` and `0,8 Nk` are formulas.
+_NO_FORMULA = r"(?![\d.]* ?[×·]? ?(?:[PР]|N[kк])\b)"
+# The words between a name and its value may hold a symbol with an index, but no word of wear and no reference.
+_WORDS_BETWEEN = r"(?:(?!изн|wear|worn|табл|черт|рис|п\.|table|fig)[^\d;]|(?<=[a-z])\d){0,60}?(?<![a-z])"
 _PITCH = re.compile(
-    rf"(?:шаг|pitch(?! diam)|\b[TТ][PР]\b)[^;]*?± ?(?P<signed>{NUMBER})(?![\d.]* ?[′°])"
+    rf"(?:шаг|pitch(?! diam)|\b[TТ][PР]\b)(?:(?!диам|diam|длина|Ø|d2)[^;])*?± ?(?P<signed>{NUMBER})(?![\d.]* ?[′°])"
     rf"|(?:допуск шага|отклонени. шага|pitch tolerance|\b[TТ][PР] ?=)\D{{0,60}}(?P<bare>{NUMBER})(?!.*\d)",
     re.IGNORECASE,
 )
 _FLANK = re.compile(rf"(?<![\d.])30?° ?± ?{NUMBER} ?′")
+_OF_EDGES = re.compile(r"неуказанн|кромк|фаск|unspecified|edges|chamfer", re.IGNORECASE)
 _CITED = re.compile(r"(?:по )?Г?ОСТ ?[\d.-]+", re.IGNORECASE)
 
 
@@ -86,7 +89,8 @@ def _lines(drawing: Drawing) -> Iterator[tuple[Annotation, str]]:
         lines += [(table, line) for row in rows if (line := _as_line(row))]
     lines += [(Annotation(), text) for text in drawing.other_text]
     for source, line in lines:
-        yield source, _CITED.sub("", without_designations(tidy(line)))
+        if not _OF_EDGES.search(line):
+            yield source, _CITED.sub("", without_designations(tidy(line)))
 
 
 def _as_line(cells: tuple[str, ...]) -> str:
@@ -100,8 +104,10 @@ def _as_line(cells: tuple[str, ...]) -> str:
 
 
 def _values_in(line: str) -> Iterator[tuple[str, Size]]:
-    by_symbol = [(quantity, rf"(?<![\w.]){symbol} ?= ?\+?{_VALUE}") for quantity, symbol in _SYMBOLS.items()]
-    by_name = [(quantity, rf"(?:{name}){_WORDS_BETWEEN}{_VALUE}") for quantity, name in _NAMES.items()]
+    by_symbol = [
+        (quantity, rf"(?<![\w.]){symbol} ?= ?\+?{_NO_FORMULA}{_VALUE}") for quantity, symbol in _SYMBOLS.items()
+    ]
+    by_name = [(quantity, rf"(?:{name}){_WORDS_BETWEEN}{_NO_FORMULA}{_VALUE}") for quantity, name in _NAMES.items()]
     taken = set()
     for quantity, pattern in by_symbol + by_name:
         for found in re.finditer(pattern, line, re.IGNORECASE):

@@ -130,9 +130,8 @@ class GaugeSheet(Struct, frozen=True, kw_only=True):
             ),
         ]
         if diameter.wear_limit is not None:
-            rows.append(
-                Figure("wear_limit", Text("Wear limit", "Предел износа"), diameter.wear_limit, Unit.MM, tolerances)
-            )
+            source = clause(GOST_10278, "1.1") if self.kind.plain else formulas
+            rows.append(Figure("wear_limit", Text("Wear limit", "Предел износа"), diameter.wear_limit, Unit.MM, source))
         return Section(title, tuple(rows))
 
     def _thread(self) -> Iterator[Figure]:

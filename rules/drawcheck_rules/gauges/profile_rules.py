@@ -65,7 +65,8 @@ def profile_is_the_kinds(_: Drawing, drawn: GaugeDrawing) -> Iterator[Fault | Un
     yield _other_profile(drawn, gauge)
     zones = _zones(gauge)
     named = [(_symbol(each.quantity, gauge), each.size) for each in drawn.labelled]
-    named = [(symbol, size) for symbol, size in named if symbol in zones]
+    # These letters name other sizes too, such as a handle's.
+    named = [(symbol, size) for symbol, size in named if symbol in zones and _of_that_order(size, zones[symbol])]
     unnamed = list(_resembling(drawn.drawing, zones, {symbol for symbol, _ in named}))
     for symbol, size in named:
         yield _against_the_table(gauge, symbol, size, zones[symbol], None)
@@ -96,9 +97,8 @@ def working_part_is_long_enough(_: Drawing, drawn: GaugeDrawing) -> Verdict:
     try:
         length = identify.working_length(drawn, gauge)
     except Undecided:
-        # Whichever size it is, it is no longer than the longest.
-        longest = max(identify.long_sizes(drawn, gauge), key=lambda size: size.nominal or 0, default=None)
-        if longest is None or (longest.nominal or 0) >= least or drawn.drawing.unread or not drawn.drawing.whole:
+        longest = identify.longest_size(drawn, gauge)
+        if longest is None or (longest.nominal or 0) >= least:
             raise
         length = longest
     if length.nominal is None or length.nominal >= least:
@@ -120,7 +120,8 @@ def _other_profile(drawn: GaugeDrawing, gauge: Gauge) -> Fault | None:
     said = [
         source for source, line in drawn.wording.own_lines if re.search(_PROFILE_IN_WORDS[other], line, re.IGNORECASE)
     ]
-    sized = [each.size for each in drawn.labelled if right == "full" and each.quantity in ("b3", "F2")]
+    sized = [size for name, size in drawn.labelled if right == "full" and name in ("b3", "F2")]
+    sized = [size for size in sized if (size.nominal or 0) < gauge.thread.pitch / 2]
     if not said and not sized:
         return None
     return Fault(
@@ -143,6 +144,10 @@ def _zones(gauge: Gauge) -> dict[str, Zone]:
 def _symbol(quantity: str, gauge: Gauge) -> str:
     """The groove's width is b3 on a shortened profile."""
     return "b3" if quantity == "b" and gauge.kind.profile == "shortened" else quantity
+
+
+def _of_that_order(size: Size, zone: Zone) -> bool:
+    return zone[0] / 2 <= (size.nominal or 0) <= zone[1] * 2
 
 
 def _resembling(drawing: Drawing, zones: dict[str, Zone], named: set[str]) -> Iterator[tuple[str, Size]]:

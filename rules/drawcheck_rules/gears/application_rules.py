@@ -19,7 +19,7 @@ _MASTER_GRADES = Grades(4, 4, 4)
 
 _TOO_COARSE = Text(
     "{grades} is too coarse for {use} in the {norms} grade: it needs {limit} or finer",
-    "{grades} слишком грубо для {use} по нормам {norms}: требуется {limit} или точнее",
+    "точность {grades} слишком груба для {use} по нормам {norms}: требуется {limit} или точнее",
 )
 _ILLEGIBLE = Text(
     "the row of table 1 for {use} is illegible, and its neighbours do not decide {grades}: set {key}",

@@ -91,6 +91,7 @@ class GearTolerances(Struct, frozen=True, kw_only=True):
     def _figure(self, norm: Norm) -> Figure:
         value = getattr(self, norm.key)
         written = None if value is None else norm.sign + plain(value)
+        value = -value if value and norm.sign == "-" else value
         return Figure(norm.key, norm.name, value, norm.unit, norm.source, self.missing.get(norm.key), written)
 
 

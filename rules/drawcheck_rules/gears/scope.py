@@ -42,5 +42,5 @@ def beyond_the_ost(**sizes: Decimal | None) -> list[tuple[str, Text]]:
         least, most = _SPANS[name]
         if value is not None and not least <= value <= most:
             span = f"{least}…{most}"
-            beyond.append((span, _BEYOND.format(name=name, value=round(value, 3), span=span)))
+            beyond.append((span, _BEYOND.format(name=name, value=Decimal(f"{value:.3f}"), span=span)))
     return beyond

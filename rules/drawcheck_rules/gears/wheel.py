@@ -28,7 +28,7 @@ _NO_KIND = Text(
 
 def pitch_diameter(module: Decimal, teeth: int, helix_angle: Decimal) -> Decimal:
     """m·z / cos β. Exact for a spur gear, so that it falls in the right band."""
-    return round(module * teeth / Decimal(math.cos(math.radians(helix_angle))), 9)
+    return module * teeth / Decimal(math.cos(math.radians(helix_angle)))
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -36,6 +36,8 @@ CASES = [
     loose("error", GO_RING, "Углы профиля 3°±10′ и 30°±10′.", says="both flanks"),
     loose("unjudged", GO_RING, DIAMETER, "3°±7′", "30°±10′", PITCH, says="illegible"),
     loose("unjudged", GO_RING, "30°±1°"),
+    loose("unjudged", GO_RING, "Шаг 10, средний диаметр 72,471±0,021."),
+    loose("unjudged", CHECK_PLUG, Table(rows=(("d1", "d2"), ("30", "24-0,13")))),
     loose("pass", GO_RING, DIAMETER, *FLANKS, "10±0,007", "Длина рабочей части 80."),
     loose("error", GO_RING, "10±0,008", "Длина рабочей части 80.", says="at most ±0.007"),
     loose("pass", GO_RING, DIAMETER, *FLANKS, "10±0,008", "Длина рабочей части 81."),
