@@ -92,6 +92,9 @@ class Brep:
             self._edges[face] = [links(use, 1)[-1] for use in used]
         return self._edges[face]
 
+    def curve_kind(self, edge: str) -> str:
+        return self._file.kind(self._file.links(edge, 3)[2])
+
     def faces_at(self, edge: str) -> list[str]:
         return self._faces_by_edge.get(edge, [])
 

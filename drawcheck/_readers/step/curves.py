@@ -14,8 +14,11 @@ Polyline = list[Point3]
 _WRAPPERS = frozenset({"SURFACE_CURVE", "SEAM_CURVE", "INTERSECTION_CURVE", "TRIMMED_CURVE"})
 #: Segments to a full turn, or to a spline.
 ROUGH, FINE = 4, 48
-_ROUGH_POLES = 8
-_SAME_POINT = 1e-3
+_ROUGH_POLES = 6
+#: So many poles lie near enough to their spline to stand for it.
+_DENSE_POLES = 16
+#: In mm. A vertex lies only near its curve.
+_SAME_POINT = 0.05
 _HIGHEST_DEGREE = 25
 
 
@@ -75,7 +78,9 @@ def _spline(space: Space, curve: str, start: Point3, end: Point3, segments: int)
     whole = math.dist(space.point(poles[0]), start) + math.dist(space.point(poles[-1]), end) < _SAME_POINT
     if whole and segments == ROUGH:
         return [start, *map(space.point, poles[1 : -1 : len(poles) // _ROUGH_POLES + 1]), end]
-    line = _evaluated(space, curve, [space.point(pole) for pole in poles])
+    line = [space.point(pole) for pole in poles]
+    if segments != ROUGH or len(poles) < _DENSE_POLES:
+        line = _evaluated(space, curve, line, max(segments, _DENSE_POLES))
     if whole:
         return line
     first, last = (min(range(len(line)), key=lambda at: math.dist(line[at], point)) for point in (start, end))
@@ -83,7 +88,7 @@ def _spline(space: Space, curve: str, start: Point3, end: Point3, segments: int)
     return [start, *(line[first + 1 :] + line[1:last] if wraps else line[first + 1 : last]), end]
 
 
-def _evaluated(space: Space, curve: str, poles: Polyline) -> Polyline:
+def _evaluated(space: Space, curve: str, poles: Polyline, segments: int) -> Polyline:
     file = space.file
     degree = int(file.record(curve, "B_SPLINE_CURVE", inherited=1).number(0))
     knotted = file.record(curve, "B_SPLINE_CURVE_WITH_KNOTS", inherited=6)
@@ -105,7 +110,7 @@ def _evaluated(space: Space, curve: str, poles: Polyline) -> Polyline:
     knots = [float(value) for value, times in zip(values, repeats, strict=True) for _ in range(times)]
     weighted = [(*scaled(pole, weight), weight) for pole, weight in zip(poles, weights, strict=True)]
     low, high = knots[degree], knots[len(poles)]
-    return [_de_boor(weighted, knots, degree, low + (high - low) * step / FINE) for step in range(FINE + 1)]
+    return [_de_boor(weighted, knots, degree, low + (high - low) * step / segments) for step in range(segments + 1)]
 
 
 def _de_boor(poles: list[tuple[float, float, float, float]], knots: list[float], degree: int, at: float) -> Point3:

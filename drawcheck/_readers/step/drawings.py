@@ -134,9 +134,7 @@ def _requirements(model: Model, text: Inscription) -> list[AnyAnnotation]:
 def _holes(
     model: Model, part: Part, dimensions: list[ReadDimension], frames: list[ReadFrame], texts: list[Inscription]
 ) -> list[AnyAnnotation]:
-    """The hole patterns, after the threads that are called out on them."""
-    if not model.holes[part]:
-        return []
+    """The threads that texts call out, and the hole patterns."""
     marked = MarkedHoles(model, part)
     for dimension in dimensions:
         marked.add_size(dimension)

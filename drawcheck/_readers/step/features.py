@@ -26,8 +26,8 @@ LOCATIONS = (
     "DIRECTED_ANGULAR_LOCATION",
 )
 DATUMS = ("DATUM", "COMMON_DATUM")
-_USAGES = ("GEOMETRIC_ITEM_SPECIFIC_USAGE", "ITEM_IDENTIFIED_REPRESENTATION_USAGE")
-_RELATIONSHIPS = (
+USAGES = ("GEOMETRIC_ITEM_SPECIFIC_USAGE", "ITEM_IDENTIFIED_REPRESENTATION_USAGE")
+RELATIONSHIPS = (
     "SHAPE_ASPECT_RELATIONSHIP",
     "SHAPE_ASPECT_DERIVING_RELATIONSHIP",
     "FEATURE_FOR_DATUM_TARGET_RELATIONSHIP",
@@ -66,11 +66,11 @@ class Features:
         self._members: dict[str, list[str]] = defaultdict(list)
         #: For each datum, the datum features and targets that establish it.
         self.establishing: dict[str, list[str]] = defaultdict(list)
-        for usage in file.all(*_USAGES):
+        for usage in file.all(*USAGES):
             aspect, _, *items = file.links(usage, 2)
             self._items[aspect] += items
         datums, dimensions = set(file.all(*DATUMS)), set(file.all(*LOCATIONS))
-        for relationship in file.all(*_RELATIONSHIPS):
+        for relationship in file.all(*RELATIONSHIPS):
             if relationship not in dimensions:
                 self._relate(datums, *file.links(relationship, 2)[:2])
 

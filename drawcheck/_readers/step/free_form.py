@@ -20,6 +20,11 @@ _NEEDS_KERNEL = Text(
     "{count} free-form faces of {part} may be holes, and were not examined. {remedy}",
     "Поверхности свободной формы в {part}, которые могут быть отверстиями ({count}), не проверены. {remedy}",
 )
+_FAILED = Text("CadQuery failed: {error}.", "Сбой CadQuery: {error}.")
+_NO_SOLID = Text(
+    "{part} has no solid in this file, so no holes were looked for.",
+    "У {part} в этом файле нет твёрдого тела, поэтому отверстия не искались.",
+)
 _ONLY_TRIANGLES = Text(
     "{part} is given as bare triangles, in which holes are not looked for. Export it as a solid.",
     "{part} передан только треугольной сеткой, отверстия в ней не ищутся. Экспортируйте твёрдое тело.",
@@ -29,7 +34,9 @@ _ONLY_TRIANGLES = Text(
 def recognise_cylinders(part: Part) -> list[Text]:
     """Tells the part's brep of the cylinders among its free-form faces. Returns what had to be left."""
     brep = part.brep
-    if brep.faces and not any(brep.carriers.values()):
+    if not brep.faces:
+        return [] if part.is_assembly or part.damage else [_NO_SOLID.format(part=part.name)]
+    if not any(brep.carriers.values()):
         return [_ONLY_TRIANGLES.format(part=part.name)]
     suspects = {face for face, carrier in brep.carriers.items() if carrier and _may_be_cylinder(brep, face, carrier)}
     if not suspects:
@@ -38,7 +45,11 @@ def recognise_cylinders(part: Part) -> list[Text]:
         return [_NEEDS_KERNEL.format(count=len(suspects), part=part.name, remedy=remedy)]
     from drawcheck._readers.step.kernel.fitting import cylinders
 
-    for face, surface in cylinders(part, suspects).items():
+    try:
+        found = cylinders(part, suspects)
+    except Exception as error:  # The kernel's errors share no base class, and the rest of the part is still good.
+        return [_NEEDS_KERNEL.format(count=len(suspects), part=part.name, remedy=_FAILED.format(error=error))]
+    for face, surface in found.items():
         brep.recognise(face, surface)
     return []
 

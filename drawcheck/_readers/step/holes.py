@@ -3,9 +3,10 @@
 import math
 from collections import defaultdict
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import accumulate, pairwise
 
 from drawcheck._readers.step.brep import Brep, Shape, Surface
+from drawcheck._readers.step.curves import ROUGH
 from drawcheck._readers.step.vectors import TOUCH, across, cross, distance_to_axis, dot, minus, moved, scaled, square_to
 from drawcheck.model import Point3
 
@@ -97,6 +98,8 @@ def find_holes(brep: Brep) -> list[Hole]:
         coaxial[lines.of(surface), same_radius(surface.radius)].append(face)
     by_line = defaultdict(list)
     for (line, _), faces in coaxial.items():
+        if len(faces) == 1 and _is_blend(brep, faces[0]):
+            continue
         foot, axis = lines.found[line]
         walls = [wall for face in faces if (wall := _wall(brep, face, foot, axis))]
         for stretch in _stretches(walls):
@@ -109,6 +112,17 @@ def find_holes(brep: Brep) -> list[Hole]:
     return sorted((hole for holes in by_line.values() for hole in holes), key=lambda hole: (hole.line, hole.low))
 
 
+def _is_blend(brep: Brep, face: str) -> bool:
+    """Most concave cylinders are lone four-sided fillets. One arc shows it, with no need to measure the rest."""
+    edges = brep.edges(face)
+    if len(set(edges)) != 4 or len(edges) != 4:
+        return False
+    kinds = [brep.curve_kind(edge) for edge in edges]
+    if "CIRCLE" not in kinds or ["LINE", "LINE"] not in (kinds[0::2], kinds[1::2]):
+        return False
+    return len(brep.line(edges[kinds.index("CIRCLE")])) - 1 <= ROUGH / 2
+
+
 def _wall(brep: Brep, face: str, foot: Point3, axis: Point3) -> _Wall | None:
     x = square_to(axis)
     (xx, xy, xz), (yx, yy, yz), (ax, ay, az), (fx, fy, fz) = x, cross(axis, x), axis, foot
@@ -117,11 +131,8 @@ def _wall(brep: Brep, face: str, foot: Point3, axis: Point3) -> _Wall | None:
     for line in brep.outline(face):
         heights += [px * ax + py * ay + pz * az for px, py, pz in line]
         angles = [math.atan2(px * yx + py * yy + pz * yz - y0, px * xx + py * xy + pz * xz - x0) for px, py, pz in line]
-        at = least = most = angles[0]
-        for before, after in pairwise(angles):
-            at += math.remainder(after - before, math.tau)
-            least, most = min(least, at), max(most, at)
-        arcs.append((least, most))
+        turned = [*accumulate((math.remainder(b - a, math.tau) for a, b in pairwise(angles)), initial=angles[0])]
+        arcs.append((min(turned), max(turned)))
     return _Wall(face, min(heights), max(heights), arcs) if heights else None
 
 

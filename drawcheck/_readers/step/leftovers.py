@@ -1,8 +1,10 @@
-"""Lists the PMI that a file has but that cannot be read as values: drawn annotations, and kinds that are not known."""
+"""Lists the PMI that a file has but that cannot be read as values: drawn annotations, unknown kinds, loose links."""
 
 from collections import defaultdict
 from collections.abc import Iterator
 
+from drawcheck._readers.step.damage import dangling
+from drawcheck._readers.step.features import RELATIONSHIPS, USAGES
 from drawcheck._readers.step.model import Model
 from drawcheck._readers.step.part21 import Exchange
 from drawcheck._readers.step.products import Part
@@ -38,6 +40,21 @@ def list_leftovers(model: Model, read: set[str]) -> None:
     for kind, resembles in _NOT_SUPPORTED.items():
         if ids := file.all(kind):
             model.not_read(model.likely_part(ids[0]), ids[0], _NOT_KNOWN.format(kind=kind, count=len(ids)), resembles)
+    _list_loose_links(model)
+    _list_drawn(model, read)
+
+
+def _list_loose_links(model: Model) -> None:
+    """These point back at what they belong to, so no annotation would ever come upon their damage."""
+    file = model.file
+    owners = [(id, file.links(id)[:1]) for id in file.all(*USAGES, *RELATIONSHIPS, "PROJECTED_ZONE_DEFINITION")]
+    owners += [(id, file.links(id)) for id in file.all("TOLERANCE_ZONE")]
+    for id, missing in ((id, owner) for id, links in owners for owner in links if owner not in file):
+        model.lost(id, dangling(missing))
+
+
+def _list_drawn(model: Model, read: set[str]) -> None:
+    file = model.file
     shown = defaultdict(list)
     for association in file.all(*_ASSOCIATIONS):
         subject, *items = file.links(association, 1)

@@ -53,10 +53,10 @@ class MarkedHoles:
 
     def add_text(self, inscription: Inscription) -> Thread | None:
         """Returns the thread that the text calls out, if it does."""
+        if self._model.products.is_whole_part(inscription.target):
+            return None
         feature, location = self._model.locate(inscription.id, inscription.target, self._part)
         holes = self.holes(feature)
-        if not holes:
-            return None
         counts = [
             int(times[1]) if (times := _TIMES.fullmatch(line)) else split_qualifiers(line).count
             for line in inscription.lines
@@ -64,7 +64,7 @@ class MarkedHoles:
         callout = parse_callout("\n".join(inscription.lines))
         thread = None
         if isinstance(callout, Thread):
-            thread = replace(callout, refs=(inscription.id,), locations=(location,), internal=True)
+            thread = replace(callout, refs=(inscription.id,), locations=(location,), internal=True if holes else None)
         for hole in holes:
             marks = self.marks[hole]
             marks.stated_count = max([marks.stated_count, *counts])

@@ -42,7 +42,10 @@ class Model:
             try:
                 yield read(id)
             except (Damaged, Undecided) as error:
-                self.not_read(self.likely_part(id), id, _NOT_READ.format(id=id, cause=error.cause), resembles)
+                self.lost(id, error, resembles)
+
+    def lost(self, id: str, error: Damaged | Undecided, resembles: str | None = None) -> None:
+        self.not_read(self.likely_part(id), id, _NOT_READ.format(id=id, cause=error.cause), resembles)
 
     def not_read(self, part: Part, ref: str, reason: Text, resembles: str | None = None, text: str = "") -> None:
         place = Location(ref=ref, sheet=part.name)

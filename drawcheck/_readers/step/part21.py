@@ -13,13 +13,20 @@ from drawcheck.model import Text, Unreadable
 _START = re.compile(rb"ISO-10303-21\s*;", re.IGNORECASE)
 _END = re.compile(rb"END-ISO-10303-21\s*;", re.IGNORECASE)
 _STRING_OR_COMMENT = re.compile(rb"'[^']*+'|/\*.*?(?:\*/|\Z)", re.DOTALL)
-_ALL_BUT_QUOTE_AND_END = bytes(set(range(256)) - set(b"';"))
-_FIRST_DATA = re.compile(rb"(?:[^'/;]++|'[^']*+'|/\*.*?\*/|/(?!\*)|;(?!\s*+DATA\b))*+", re.IGNORECASE | re.DOTALL)
+_ALL_BUT_MARKS = bytes(set(range(256)) - set(b"';=/*"))
+_COMMENT = rb"/\*(?>.*?\*/)"
+_DATA_MARK = rb";(?:\s|%b)*+DATA\b" % _COMMENT
+_HEADER = re.compile(
+    rb"(?:[^'/;]++|'[^']*+'|%b|/(?!\*)|(?!%b);)*+(?=;)" % (_COMMENT, _DATA_MARK), re.IGNORECASE | re.DOTALL
+)
+#: An author called O'Neill, written with one apostrophe, need not cost the model.
+_CARELESS_HEADER = re.compile(rb".*?ENDSEC\s*+(?=;\s*+DATA\b)", re.IGNORECASE | re.DOTALL)
+_NEST = "(" * MAX_DEPTH
 _PADDED_ID = re.compile(r"('[^']*+')|#0+(?=\d)")
 _ENTITY = re.compile(r";\s*+(#\d++)\s*+=\s*+(!?\w*+)", re.ASCII)
 _SECTION_MARK = re.compile(r"\s*+(?:ENDSEC|DATA\s*+(?:\(.*\))?)?\s*+", re.IGNORECASE)
 _REF = re.compile(r"#\d+")
-_PART_NAME = re.compile(r"'[^']*+'|([A-Za-z]\w*+)")
+_PART_NAME = re.compile(r"'[^']*+'|\.\w++\.|([A-Za-z]\w*+)")
 _STRING = re.compile(r"(?:'[^']*+')++")
 
 _NOT_STEP = Text(
@@ -38,9 +45,8 @@ class Exchange:
     """The entities of an exchange file, each known by an id such as `#183`."""
 
     def __init__(self, data: bytes) -> None:
-        self.header, text = _sections(data)
-        pieces = _ENTITY.split(text)
-        del text
+        self.header, text, marks = _sections(data)
+        pieces = _split(text)
         self._ids: list[str] = pieces[1::3]
         self._bodies: list[str] = pieces[3::3]
         written = pieces[2::3]
@@ -51,7 +57,7 @@ class Exchange:
         self._row = dict(zip(self._ids, range(len(self._ids)), strict=True))
         self._parsed: dict[str, dict[str, Record]] = {}
         self._complex: dict[str, frozenset[str]] = {}
-        self._vet(pieces[0])
+        self._vet(pieces[0], marks, is_deep=_NEST in text)
         self._by_kind = self._grouped()
 
     def __contains__(self, id: str) -> bool:
@@ -126,20 +132,18 @@ class Exchange:
             for target in self.references(id):
                 self.kind(target)
 
-    def _vet(self, before_first: str) -> None:
+    def _vet(self, before_first: str, marks: bytes, is_deep: bool) -> None:
+        """Refuse what would make an entity go missing unnoticed, such as a lost semicolon."""
         if len(self._row) != len(self._ids):
             raise Unreadable(_TWICE.format(id=next(id for row, id in enumerate(self._ids) if self._row[id] != row)))
         _only_section_marks(before_first, "DATA")
-        nest = "(" * MAX_DEPTH
-        for row in [row for row, body in enumerate(self._bodies) if ";" in body or "=" in body or nest in body]:
-            id = self._ids[row]
-            self._bodies[row], _, rest = self._bodies[row].partition(";")
-            _only_section_marks(rest, id)
-            bare = _STRING.sub("", self._bodies[row])
-            if "=" in bare:
-                raise malformed(id)
-            if nest in bare:
-                raise too_deep(id)
+        count = len(self._ids)
+        is_plain = marks.count(b";") == count + before_first.count(";") + self._bodies[-1].count(";")
+        is_plain = is_plain and marks.count(b"=") == count and not is_deep
+        for row in [count - 1] if is_plain else range(count):
+            body = self._bodies[row]
+            if ";" in body or "=" in body or (is_deep and _NEST in body):
+                self._bodies[row] = _trimmed(self._ids[row], body)
 
     def _grouped(self) -> dict[str, list[str]]:
         by_kind = defaultdict(list)
@@ -154,8 +158,8 @@ class Exchange:
         return {**by_kind, **{kind: self.in_order(by_kind[kind]) for kind in sorted(shared)}}
 
 
-def _sections(data: bytes) -> tuple[str, str]:
-    """The header, and the data with no comments, no line breaks, and no semicolon inside a string."""
+def _sections(data: bytes) -> tuple[str, str, bytes]:
+    """The header, the data, and the data's punctuation. No comment, line break or semicolon in a string is left."""
     # Part 21 ignores line breaks everywhere, and exporters do break strings and numbers.
     data = data.replace(b"\n", b"").replace(b"\r", b"")
     start = _START.search(data, 0, 2**16)
@@ -164,35 +168,46 @@ def _sections(data: bytes) -> tuple[str, str]:
     end = _END.search(data, max(start.end(), len(data) - 256)) or _END.search(data, start.end())
     if not end:
         raise Unreadable(_CUT_OFF)
-    header = _FIRST_DATA.match(data, start.end(), end.start())
-    assert header  # The pattern also matches nothing at all.
-    entities = data[header.end() : end.start()]
-    if not entities.startswith(b";") or b"/*" in entities or _has_semicolon_in_string(entities):
-        return _cleaned_sections(data[start.end() : end.start()])
-    return header[0].decode("latin-1"), _unpadded(entities.decode("latin-1"))
-
-
-def _cleaned_sections(data: bytes) -> tuple[str, str]:
-    data = _STRING_OR_COMMENT.sub(
-        lambda found: found[0].replace(b";", rb"\X\3B") if found[0][:1] == b"'" else b"", data
-    )
-    if data.count(b"'") % 2:
-        raise Unreadable(_OPEN_STRING)
-    text = data.decode("latin-1")
-    first = re.search(r";\s*+DATA\b", text, re.IGNORECASE)
+    first = _HEADER.match(data, start.end(), end.start()) or _CARELESS_HEADER.match(data, start.end(), end.start())
     if not first:
         raise Unreadable(_NO_DATA)
-    return text[: first.start()], _unpadded(text[first.start() :])
+    entities = data[first.end() : end.start()]
+    marks = entities.translate(None, _ALL_BUT_MARKS)
+    if b"/*" in marks or _has_semicolon_in_string(marks):
+        entities = _STRING_OR_COMMENT.sub(_cleaned, entities)
+        marks = entities.translate(None, _ALL_BUT_MARKS)
+        if _has_semicolon_in_string(marks):
+            raise Unreadable(_OPEN_STRING)
+    return first[0].decode("latin-1"), entities.decode("latin-1"), marks
 
 
-def _has_semicolon_in_string(data: bytes) -> bool:
+def _has_semicolon_in_string(marks: bytes) -> bool:
     """Between two real semicolons, apostrophes come in pairs."""
-    return b"'" in data.translate(None, _ALL_BUT_QUOTE_AND_END).replace(b"''", b"")
+    return b"'" in marks.translate(None, b"=/*").replace(b"''", b"")
 
 
-def _unpadded(text: str) -> str:
-    """`#007` is `#7`."""
-    return _PADDED_ID.sub(lambda found: found[1] or "#", text) if "#0" in text else text
+def _cleaned(found: re.Match[bytes]) -> bytes:
+    return found[0].replace(b";", rb"\X\3B") if found[0].startswith(b"'") else b""
+
+
+def _split(text: str) -> list[str]:
+    """What precedes the first entity, then the id, the name and the body of each."""
+    pieces = _ENTITY.split(text)
+    if min(pieces[1::3], default="").startswith("#0"):  # `#007` is `#7`.
+        return _ENTITY.split(_PADDED_ID.sub(lambda found: found[1] or "#", text))
+    return pieces
+
+
+def _trimmed(id: str, written: str) -> str:
+    """An entity's body without the section marks that may follow it."""
+    body, _, rest = written.partition(";")
+    _only_section_marks(rest, id)
+    bare = _STRING.sub("", body)
+    if "=" in bare:
+        raise malformed(id)
+    if _NEST in bare:
+        raise too_deep(id)
+    return body
 
 
 def _only_section_marks(between: str, after: str) -> None:

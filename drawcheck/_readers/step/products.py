@@ -147,7 +147,7 @@ class Products:
                 face for shell in file.links(body) if file.kind(shell) == "CLOSED_SHELL" for face in file.links(shell)
             ]
         else:
-            items = file.links(next(iter(file.references(body)), body))
+            items = file.links(file.record(body, "MANIFOLD_SOLID_BREP", inherited=1).ref(0))
         return [item for item in items if file.kind(item) in FACE_KINDS]
 
 

@@ -15,6 +15,7 @@ from drawcheck.model import Text, Undecided
 _NO_VALUE = Text("the dimension has no value in the file", "у размера в файле нет значения")
 _MIXED = Text("it mixes lengths and angles", "в размере смешаны линейные и угловые величины")
 _NO_ZONE = Text("its two deviations are equal", "оба предельных отклонения одинаковы")
+_FAR_LIMITS = Text("its limits are nowhere near its nominal", "предельные размеры далеки от номинального")
 _NO_CLASS = Text("its tolerance class is not understood", "поле допуска не распознано")
 _SWAPPED = Text(
     "The file has upper deviations where the lower ones belong, as some exporters write them. They were put in order.",
@@ -101,6 +102,8 @@ class Values:
         nominal = measures.get("nominal value", next(iter(measures.values()), None))
         if len(limits) == 2:
             least, most = sorted(limits.values())
+            if nominal is not None and most < nominal / 2:
+                raise Undecided(_FAR_LIMITS)
             value.nominal = (least + most) / 2 if nominal is None else nominal
             value.lower, value.upper = least - value.nominal, most - value.nominal
         elif limits:
