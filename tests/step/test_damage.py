@@ -49,6 +49,8 @@ def test_a_damaged_file_is_refused(damage, cause, gearbox, read_text):
         ("(0.2),#1", "(1.E400),#1", "#139 was not read: entity #138 is malformed"),
         ("(0.2),#1", "(0.2),#3", "#139 was not read: its value is not a length"),
         ("'','',#132,#130", "'','',#999,#130", "#133 was not read: there is a reference to entity #999"),
+        ("0.523598775598", "30.", "#111 was not read: the angle is over 360°"),
+        ("LENGTH_MEASURE(12.)", "LENGTH_MEASURE(0.)", "#120 was not read: the dimension has no value"),
         ("'position'", "'wobble'", "#139 was not read: it does not say what kind"),
         ("#115,#116", "#115,#115", "#111 was not read: its two deviations are equal"),
     ],

@@ -47,6 +47,11 @@ def test_a_datum_needs_a_feature_or_a_target(parts):
     assert parts["cover"].all(Datum) == []
 
 
+def test_a_datum_filed_under_the_assembly_goes_to_the_part_that_names_it(gearbox, read_text):
+    assembly, housing, _ = read_text(gearbox.replace("DATUM('','',#23", "DATUM('','',#13")).drawings
+    assert ([datum.letter for datum in housing.all(Datum)], assembly.annotations) == (["A", "B"], ())
+
+
 def test_inches_belong_to_one_part(parts):
     assert [frame.text for frame in parts["cover"].all(Frame)] == ["⏥ | 0.0508/25.4", "⌰ | 0.0508 | C-D"]
     assert (parts["cover"].convention, parts["housing"].convention) == (Convention.FOREIGN, Convention.UNKNOWN)

@@ -1,6 +1,6 @@
 """Datums, and the references that frames make to them."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Literal, NamedTuple
 
 from drawcheck._readers.step.damage import descend, malformed
@@ -22,6 +22,8 @@ class DatumReference(NamedTuple):
     #: `A`, or `A-B`.
     letters: str
     material: Literal["M", "L"] | None
+    #: The DATUM entities.
+    ids: tuple[str, ...]
 
     @property
     def text(self) -> str:
@@ -32,24 +34,27 @@ def datum_references(file: Exchange, systems: list[str]) -> list[DatumReference]
     """From the datum system of AP242, or from the numbered references of AP214."""
     if all(file.kind(id) in _BY_PRECEDENCE for id in systems):
         records = sorted(map(file.record, systems), key=lambda record: record.number(0))
-        return [DatumReference(_letter(file, each.ref(1)), material_of(each.words(2))) for each in records]
+        return [
+            DatumReference(_letter(file, each.ref(1)), material_of(each.words(2)), (each.ref(1),)) for each in records
+        ]
     compartments = [id for system in systems for id in file.record(system, "DATUM_SYSTEM", _ASPECT).refs(0)]
     return [_reference(file, id, ()) for id in compartments]
 
 
 def _reference(file: Exchange, id: str, trail: tuple[str, ...]) -> DatumReference:
     if "DATUM" in file.kinds(id) or file.kind(id) == "COMMON_DATUM":
-        return DatumReference(_letter(file, id), None)
+        return DatumReference(_letter(file, id), None, (id,))
     record = file.record(id, "GENERAL_DATUM_REFERENCE", _ASPECT)
     elements: list[DatumReference] = []
     for base in record.refs(0):
         elements.append(_reference(file, base, descend(trail, id)))
-        if sum(each.letters.count("-") + 1 for each in elements) > _MOST_LETTERS:
+        if sum(len(each.ids) for each in elements) > _MOST_LETTERS:
             raise malformed(id)
     if not elements:
         raise malformed(id)
     material = material_of(record.words(1)) or next((each.material for each in elements if each.material), None)
-    return DatumReference("-".join(each.letters for each in elements), material)
+    ids = tuple(datum for each in elements for datum in each.ids)
+    return DatumReference("-".join(each.letters for each in elements), material, ids)
 
 
 def _letter(file: Exchange, datum: str) -> str:
@@ -67,15 +72,19 @@ class _Marked(NamedTuple):
     by_targets: bool
 
 
-def read_datums(model: Model) -> Iterator[tuple[Part, Datum]]:
-    """A datum is marked by a feature or by targets. With neither, it is only a letter in a frame."""
+def read_datums(model: Model, users: Mapping[str, Sequence[Part]]) -> Iterator[tuple[Part, Datum]]:
+    """A datum is marked by a feature or by targets. With neither, it is only a letter in a frame.
+
+    It goes to the parts whose frames name it (`users`), since an exporter may file it under another part.
+    """
     simple = [id for id in model.file.all("DATUM") if "COMMON_DATUM" not in model.file.kinds(id)]
     marked: dict[tuple[Part, str], list[_Marked]] = {}
     for each in model.each(simple, "datum", lambda id: _marked(model, id)):
         if each.refs[1:] or each.feature:
-            _merge(marked.setdefault((each.part, each.letter), []), each)
-    merged = {each.refs[0]: each for group in marked.values() for each in group}
-    return model.each(merged, "datum", lambda id: (merged[id].part, _datum(model, merged[id])))
+            for part in dict.fromkeys(users.get(each.refs[0]) or [each.part]):
+                _merge(marked.setdefault((part, each.letter), []), each)
+    for (part, _), group in marked.items():
+        yield from ((part, _datum(model, each)) for each in group)
 
 
 def _marked(model: Model, id: str) -> _Marked:

@@ -43,9 +43,12 @@ def drawings_of(model: Model) -> tuple[Drawing, ...]:
     read: dict[Part, _Read] = defaultdict(_Read)
     for dimension in read_dimensions(model):
         read[dimension.part].dimensions.append(dimension)
+    users = defaultdict(list)
     for frame in read_frames(model):
         read[frame.part].frames.append(frame)
-    for part, datum in read_datums(model):
+        for id in frame.datums:
+            users[id].append(frame.part)
+    for part, datum in read_datums(model, users):
         read[part].datums.append(datum)
     wording = Wording(model)
     list_leftovers(model, _sources(model, read, wording))

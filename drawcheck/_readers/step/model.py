@@ -73,12 +73,21 @@ class Model:
         """Damage here costs an annotation its place, but not its value."""
         try:
             feature = self.features.of(aspect)
-            return feature, self.location(ref, feature, part)
+            return feature, self._placed(ref, feature, part)
         except Damaged as error:
-            self.not_read(part, ref, _NO_FACES.format(id=ref, cause=error.cause))
-            return Feature(), Location(ref=ref, sheet=part.name)
+            return Feature(), self._nowhere(ref, part, error)
 
     def location(self, ref: str, feature: Feature, part: Part) -> Location:
+        try:
+            return self._placed(ref, feature, part)
+        except Damaged as error:
+            return self._nowhere(ref, part, error)
+
+    def _nowhere(self, ref: str, part: Part, error: Damaged) -> Location:
+        self.not_read(part, ref, _NO_FACES.format(id=ref, cause=error.cause))
+        return Location(ref=ref, sheet=part.name)
+
+    def _placed(self, ref: str, feature: Feature, part: Part) -> Location:
         """What is tied to no face, such as a tolerance "unless otherwise stated", is placed on the whole part."""
         faces = self.faces(feature, part)
         points = [point for item in feature.others if not faces and (point := self._point_in(item, part))]

@@ -39,6 +39,8 @@ class ReadFrame(NamedTuple):
     frame: Frame
     aspect: str
     feature: Feature
+    #: The DATUM entities that it names.
+    datums: tuple[str, ...]
 
 
 def read_frames(model: Model) -> Iterator[ReadFrame]:
@@ -89,7 +91,7 @@ class _Frames:
             per_length=per_length,
             row=self._row(id),
         )
-        return ReadFrame(part, frame, base.ref(3), feature)
+        return ReadFrame(part, frame, base.ref(3), feature, tuple(id for datum in datums for id in datum.ids))
 
     def _characteristic(self, id: str, base: Record) -> Characteristic:
         """AP214 has no subtypes, and names the characteristic instead."""

@@ -14,6 +14,10 @@ from drawcheck.model import Text, Undecided
 
 _NO_VALUE = Text("the dimension has no value in the file", "у размера в файле нет значения")
 _MIXED = Text("it mixes lengths and angles", "в размере смешаны линейные и угловые величины")
+_OVER_A_TURN = Text(
+    "the angle is over 360°, so its degrees are probably tagged as radians",
+    "угол больше 360°: вероятно, градусы записаны как радианы",
+)
 _NO_ZONE = Text("its two deviations are equal", "оба предельных отклонения одинаковы")
 _FAR_LIMITS = Text("its limits are nowhere near its nominal", "предельные размеры далеки от номинального")
 _NO_CLASS = Text("its tolerance class is not understood", "поле допуска не распознано")
@@ -65,6 +69,10 @@ class Values:
                 self._set_deviations(value, self._file.record(zone, "TOLERANCE_VALUE"), part)
         if len(value.angular) > 1:
             raise Undecided(_MIXED)
+        if True in value.angular and abs(value.nominal) > 360:
+            raise Undecided(_OVER_A_TURN)
+        if not value.nominal and value.upper is None:
+            raise Undecided(_NO_VALUE)
         return value
 
     def _measures(self, dimension: str, value: DimensionValue, part: Part) -> dict[str, Decimal]:
