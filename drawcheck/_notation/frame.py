@@ -40,6 +40,10 @@ _VALUE = re.compile(
 )
 _LETTER = "[A-ZА-ЯЁ][0-9]?"
 _DATUM = re.compile(rf"(?P<first>{_LETTER})[ⓂⓁⓈ]?(?P<others>(?:-?{_LETTER}[ⓂⓁⓈ]?){{0,2}})")
+_TYPED = re.compile(
+    rf"(?P<symbol>//|[^\w\s]) ?(?P<value>(?:[ØRTТ] ?)?{NUMBER}(?:/{NUMBER})?(?: ?[ⓂⓁⓈ])?)"
+    rf"(?P<datums>(?: ?{_LETTER}(?:-{_LETTER})?(?: ?[ⓂⓁ])?(?= |$)){{0,3}})"
+)
 _TYPED_MODIFIER = re.compile(r"\(([MМLSP])\)|(?<=\d)([MМL])$")
 _CIRCLED = {"M": "Ⓜ", "М": "Ⓜ", "L": "Ⓛ", "S": "Ⓢ", "P": "Ⓟ"}
 
@@ -78,6 +82,19 @@ def parse_frame(cells: Sequence[str]) -> Frame | None:
         datum_materials=materials if any(materials) else (),
         modifiers=(*modifiers, "spherical") if zone["sphere"] else tuple(modifiers),
         per_length=Decimal(zone["length"]) if zone["length"] else None,
+    )
+
+
+def parse_typed_frame(text: str) -> Frame | None:
+    """A frame typed as one line, its cells parted by bars or spaces: `⌖|Ø0,2Ⓜ|А`."""
+    if "|" in text:
+        return parse_frame(text.split("|"))
+    found = _TYPED.fullmatch(tidy(text))
+    # These signs also open a deviation, a slope or a sphere.
+    if not found or (found["symbol"] in "-_=×∠○⌒" and not found["datums"]):
+        return None
+    return parse_frame(
+        [found["symbol"], found["value"], *re.findall(rf"{_LETTER}(?:-{_LETTER})?(?: ?[ⓂⓁ])?", found["datums"])]
     )
 
 

@@ -41,7 +41,7 @@ def _purpose(drawing: Drawing, blocks: list[TitleBlock]) -> Purpose:
     if any(map(_is_parts_list, drawing.all(Table))) or any(map(_is_assembly, firsts)):
         return Purpose.ASSEMBLY
     # Only an assembly mates parts, and only a part has a material.
-    fits = sum("/" in (each.tolerance_class or "") for each in (*drawing.all(Size), *drawing.all(Thread)))
+    fits = sum("/" in (each.tolerance_class or "") for each in drawing.annotations if isinstance(each, Size | Thread))
     if fits > 1 and not any(block.material for block in firsts):
         return Purpose.ASSEMBLY
     if firsts:

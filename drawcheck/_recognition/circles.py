@@ -66,12 +66,16 @@ def marked_only(page: Page, circles: Circles, count: int) -> list[complex]:
 
 
 def may_hide_some(page: Page, circles: Circles) -> bool:
-    """A half view, a view that is half a section, and a broken-off one do not show every hole."""
+    """A half view, a view that is half a section, a broken-off one and one with covered holes do not show them all."""
     segments = page.linework.segments.within(circles.view.bounds)
     is_torn = any(len(each.stroke.points) > 12 and each.stroke.pen is not Pen.OUTLINE for each in segments)
     is_halved = any(_is_halved_by(page, circles, each) for each in segments if each.stroke.pen is Pen.AXIS)
     is_sector = any(pitch.sweep < 300 for pitch in bolt_circles(page, circles.members[:1]))
-    return len(circles.members) == 1 or is_torn or is_halved or is_sector
+    rounds = page.linework.rounds.within(circles.view.bounds)
+    is_covered = any(
+        120 < each.sweep <= 330 and math.isclose(each.radius, circles.radius, rel_tol=0.004) for each in rounds
+    )
+    return len(circles.members) == 1 or is_torn or is_halved or is_sector or is_covered
 
 
 def _is_balloon(page: Page, circle: Round) -> bool:

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 
 from msgspec.structs import replace
 
-from drawcheck._notation.frame import characteristic_of, is_tolerance_value, parse_frame
+from drawcheck._notation.frame import characteristic_of, is_tolerance_value, parse_frame, parse_typed_frame
 from drawcheck._recognition.cells import Cell
 from drawcheck._recognition.leaders import Trail, from_box
 from drawcheck._recognition.linework import Round, enclosing
 from drawcheck._recognition.page import Page
-from drawcheck._recognition.phrases import text_of
+from drawcheck._recognition.phrases import Phrase, text_of
 from drawcheck._recognition.pieces import Piece
 from drawcheck._recognition.plane import Index, Rect, clusters
 from drawcheck._recognition.shapes import Polyline, strokes_in
@@ -57,6 +57,14 @@ def read_frames(page: Page) -> list[PlacedFrame]:
     return [_placed(page, stacked) for stacked in clusters(rows, links)]
 
 
+def read_typed_frame(page: Page, phrase: Phrase) -> PlacedFrame | None:
+    """A frame whose cells were typed as one text, with a symbol font or with bars."""
+    if (frame := parse_typed_frame(phrase.text)) is None:
+        return None
+    frame = replace(frame, refs=page.refs(phrase.pieces), locations=(page.place_of(phrase.pieces),))
+    return _placed(page, [_Row(frame, phrase.rect.grown(phrase.height / 2), phrase.direction)])
+
+
 def _has_figure(piece: Piece) -> bool:
     return any(map(str.isdigit, piece.text))
 
@@ -76,7 +84,7 @@ def _read_row(page: Page, value: Cell) -> _Row | None:
     texts = [symbol, *(_text_in(page, cell) for cell in cells[1:])]
     rect = Rect(first.rect.left, value.rect.bottom, cells[-1].rect.right, value.rect.top)
     bounds = rect.turned(value.direction)
-    if frame := parse_frame(texts):
+    if frame := parse_frame(texts) or parse_typed_frame(" ".join(texts)):
         page.take(pieces)
         page.ruled_areas.append(bounds)
         placed = replace(frame, refs=page.refs(pieces), locations=(page.place_of(pieces, bounds),))

@@ -32,6 +32,9 @@ class Page:
         self.unread: list[Unread] = []
         #: The inner borders of the drawing forms on it.
         self.borders: list[Rect] = []
+        #: The paper's edges, on a layout: what lies beyond them is not printed.
+        self.papers: list[Rect] = []
+        self.is_layout = sheet.name != "Model"
         #: Where the title blocks, tables and frames are: lines there are not the part's.
         self.ruled_areas: list[Rect] = []
         self._taken: set[Piece] = set()
@@ -40,6 +43,9 @@ class Page:
     @property
     def touch(self) -> float:
         return self.linework.touch
+
+    def is_printed(self, at: complex) -> bool:
+        return not self.papers or any(paper.holds(at) for paper in self.papers)
 
     def free(self, pieces: Iterable[Piece] | None = None) -> list[Piece]:
         return [piece for piece in (self.pieces.items if pieces is None else pieces) if piece not in self._taken]
@@ -95,7 +101,9 @@ class Page:
         ref = group.ref if group and self.is_one_annotation(group) else pieces[0].ref
         return self.place(ref, bounds or Rect.over(piece.bounds for piece in pieces))
 
-    def give_up(self, pieces: list[Piece], text: str, reason: Text, resembles: str, bounds: Rect | None = None) -> None:
+    def give_up(
+        self, pieces: list[Piece], text: str, reason: Text, resembles: str | None = None, bounds: Rect | None = None
+    ) -> None:
         self.take(pieces)
         places = (self.place_of(pieces, bounds),)
         self.unread.append(Unread(reason=reason, text=unstacked(text), locations=places, resembles=resembles))

@@ -7,7 +7,7 @@ from typing import TypeVar
 from drawcheck._recognition.balloons import take_balloons
 from drawcheck._recognition.callouts import PlacedCallout, read_callouts
 from drawcheck._recognition.datums import read_datum
-from drawcheck._recognition.frames import PlacedFrame, read_frames
+from drawcheck._recognition.frames import PlacedFrame, read_frames, read_typed_frame
 from drawcheck._recognition.letters import read_letter
 from drawcheck._recognition.page import Page
 from drawcheck._recognition.paragraphs import read_paragraphs
@@ -15,11 +15,16 @@ from drawcheck._recognition.phrases import Phrase, phrases_of
 from drawcheck._recognition.roughness import PlacedRoughness, bare_corner_signs, read_roughness
 from drawcheck._recognition.tables import read_tables
 from drawcheck._recognition.title_block import read_title_blocks
+from drawcheck._recognition.unruled_gear_table import read_unruled_gear_table
 from drawcheck._sheet import Sheet
-from drawcheck.model import AnyAnnotation
+from drawcheck.model import AnyAnnotation, Text
 from drawcheck.model.stacks import unstacked
 
 T = TypeVar("T")
+_OFF_PAPER = Text(
+    "text beyond the edge of the paper is not printed, and was not checked",
+    "текст за краем листа не печатается и не проверялся",
+)
 
 
 @dataclass
@@ -36,11 +41,14 @@ class SheetReading:
 def read_sheet(sheet: Sheet) -> SheetReading:
     page = Page(sheet)
     title_blocks = read_title_blocks(page)
+    _leave_out_unprinted(page)
     frames = read_frames(page)
     tables = list(read_tables(page))
     balloons = take_balloons(page)
     phrases = phrases_of(page.free())
-    notes = read_paragraphs(page, phrases)
+    tables += read_unruled_gear_table(page, phrases)
+    frames += _each(page, phrases, read_typed_frame)
+    notes = read_paragraphs(page, _free(page, phrases))
     datums = _each(page, phrases, read_datum)
     roughness = _each(page, phrases, read_roughness)
     roughness += list(bare_corner_signs(page, roughness))
@@ -50,6 +58,12 @@ def read_sheet(sheet: Sheet) -> SheetReading:
     return SheetReading(
         page, callouts, frames, roughness, [*datums, *letters, *tables, *notes, *title_blocks], other_text
     )
+
+
+def _leave_out_unprinted(page: Page) -> None:
+    """Designers park auxiliary views beside the paper."""
+    if parked := [piece for piece in page.free() if not page.is_printed(piece.probe)]:
+        page.give_up(parked, " ".join(piece.text for piece in parked)[:80], _OFF_PAPER)
 
 
 def _free(page: Page, phrases: list[Phrase]) -> list[Phrase]:

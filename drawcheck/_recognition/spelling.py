@@ -13,6 +13,7 @@ _SIGNS = re.compile(r"[()\[\]Ø□°±×*∠▷◁√ⓂⓁⓅⓈ.,;\s]+")
 _AMOUNT = re.compile(r"\(?[-+−–]?\s*[\d.,]+[\d.,°′″'\"]*\)?|[-+−–]")
 _STARTS_WITH_WORD, _ENDS_WITH_WORD = re.compile(r"[^\W\d]{3}"), re.compile(r"[^\W\d]{3}$")
 _DECIMALS = re.compile(r"[.,]\d+")
+_CLASS_WITHOUT_INDEX = re.compile(r"[Jj] +\d\d?$")
 _LEFT_OPEN = re.compile(r"(?<=\S) +(?=\S)")
 
 
@@ -54,8 +55,8 @@ def _with_gaps_filled(placed: list[_Placed]) -> list[_Placed]:
         ):
             at = (each.rect.left - host.rect.left) / host.rect.width * len(host.text)
             blanks = [blank for blank in _LEFT_OPEN.finditer(host.text) if len(blank[0]) > 2 or is_index]
-            if blanks and (len(host.text) <= 4 or not is_index):
-                blank = min(blanks, key=lambda blank: abs(blank.start() - at))
+            if blanks and (not is_index or _CLASS_WITHOUT_INDEX.search(host.text)):
+                blank = blanks[-1] if is_index else min(blanks, key=lambda blank: abs(blank.start() - at))
                 inserted = each.text if is_index else f" {each.text} "
                 filled[-1] = host._replace(text=host.text[: blank.start()] + inserted + host.text[blank.end() :])
                 continue

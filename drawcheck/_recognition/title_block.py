@@ -142,6 +142,7 @@ def _take_margins(page: Page, form: _Form, border: Rect) -> None:
     inner, mm = border.turned(form.direction), form.mm
     outer = Rect(border.left - 20 * mm, border.bottom - 5 * mm, border.right + 5 * mm, border.top + 5 * mm)
     page.borders.append(inner)
+    page.papers += [outer.turned(form.direction)] if page.is_layout else []
     outside = [piece for piece in page.pieces.within(outer.turned(form.direction)) if not inner.holds(piece.probe)]
     page.take(piece for piece in outside if not enclosing(piece.group, GroupKind.DIMENSION))
     for corner, size in ((complex(border.left, border.top), 70 - 14j), (complex(border.right, border.top), -14 - 70j)):

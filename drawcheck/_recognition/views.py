@@ -49,10 +49,23 @@ class Views:
         views = [view for view in (self.at(start), self.at(end)) if view]
         length = ((end - start) / direction).real
         edges = self.edges_in(Rect.over(view.bounds for view in views)) if views else []
-        lengthwise = [each for each in edges if not parallel(each.direction, direction * 1j, 40)]
+        lengthwise = [
+            each
+            for each in edges
+            # With no pens to tell them apart, a dimension line is known by its arrowheads.
+            if not parallel(each.direction, direction * 1j, 40) and not self._has_arrows(each)
+        ]
         covered = joined_stretches((each.stretch(start, direction) for each in lengthwise), self._page.text_height / 4)
         slack = self._page.text_height
         return not any(low <= min(0, length) + slack and high >= max(0, length) - slack for low, high in covered)
+
+    def _has_arrows(self, segment: Segment) -> bool:
+        near = (
+            arrow
+            for end in (segment.start, segment.end)
+            for arrow in self._page.marks.arrows.near(end, self._page.touch)
+        )
+        return segment.stroke.pen is Pen.PLAIN and any(parallel(arrow.direction, segment.direction) for arrow in near)
 
     @cached_property
     def _edge_set(self) -> set[Stroke]:
@@ -81,6 +94,7 @@ def _edges(page: Page) -> list[Stroke]:
         for stroke, rect, areas in zip(visible, bounds, ruled.within_each(bounds), strict=True)
         if not any(_contains(area.grown(page.text_height), rect) for area in areas)
         and not _is_margin(rect, inner, 8 * page.text_height)
+        and page.is_printed(rect.centre)
     ]
 
 
