@@ -11,6 +11,7 @@ from drawcheck.model.text import latin
 _OTHER_GEAR = r"сопряж(?!ени)|парно|mating(?!kind)|mate|配对|相啮"
 _MEASURING = r"(изм\w*меж|measuringcent)"
 _NOT_A_TEST = r"^(?!.*(измер|эталон|беззазор|плотн|master|deviation|极限))"
+_TEETH = r"((число|кол(ичество|во)?)зуб(?!чат)|teeth|齿数)"
 _LEAST = r"(наим|least|minimum)"
 _NORMAL = r"(общ\w*норм|commonnormal|basetangent|公法线)"
 _THICKNESS = r"(толщин|thickness|齿厚)"
@@ -19,6 +20,7 @@ _PATCH = r"(пятн|contact(patch|pattern)|接触斑点)"
 _CROWNING = r"(выпуклост|бочкообраз|crowning|鼓形)"
 _TOLERANCE = r"(допуск|tolerance|公差)"
 _ERROR = r"(допуск|погрешн|отклон|tolerance|error|deviation|公差|偏差|误差)"
+_NO_TOLERANCE = rf"^(?!.*(шаг|толщ|биени|{_ERROR}))"
 
 # A name must hold every pattern of an entry, and the first such entry wins. None marks a row that only
 # resembles a later entry. Names are matched in lower case, with all but their letters taken out.
@@ -39,8 +41,8 @@ _NAMES: tuple[tuple[Is | None, *tuple[str, ...]], ...] = (
     (Is.NORMAL_VARIATION, _NORMAL, "колеб|variation|变动"),
     (Is.LEAST_NORMAL_DEVIATION, _NORMAL, _LEAST),
     (Is.NORMAL_TOLERANCE, _NORMAL, f"^{_TOLERANCE}|tolerance$"),
-    (None, r"(числ|колич|кол)\w*зуб\w*(норм|охват|измер|сектор)|охват|teeth\w*(span|sector)|跨\w*齿数"),
-    (Is.COMMON_NORMAL, _NORMAL, "^(средн\\w*)?длин|^common|^base|^公法线"),
+    (Is.COMMON_NORMAL, _NORMAL, r"^(средн\w*)?длин|^common|^base|^公法线(?!跨)"),
+    (None, rf"{_TEETH}\w*(норм|измер|сектор|span|sector)|охват|跨\w*齿数"),
     (Is.LEAST_THINNING, _THICKNESS, _LEAST),
     (Is.THICKNESS_TOLERANCE, _THICKNESS, f"^{_TOLERANCE}|tolerance$"),
     (None, r"^высота|height|齿高"),
@@ -62,16 +64,20 @@ _NAMES: tuple[tuple[Is | None, *tuple[str, ...]], ...] = (
     (Is.IDLE_FLANK_ACCURACY, r"точност|accuracy", r"нерабоч|nonworking|coast"),
     (Is.ACCURACY, r"^ст\w*точн|^(класс|нормы)?точност|accuracy|quality|精度"),
     (Is.MATING_KIND, r"видсопряж|matingkind"),
+    (None, r"осевой|основн|эквивал|привед|axial|base|virtual|equivalent|基圆|当量"),
     (Is.TRANSVERSE_MODULE, r"модул|modul|模数", "торц|окружн|transverse|端面"),
     (Is.MODULE, r"модул|modul|模数"),
-    (None, r"эквивал|привед|virtual|equivalent|当量"),
-    (Is.TEETH, r"(числ|кол)\w*зуб|числовитков|числозаходов|teeth|齿数"),
+    (Is.TEETH, f"{_TEETH}|числовитков|числозаходов"),
     (Is.HELIX_ANGLE, r"угол(накл|спир)|helixangle|螺旋角"),
     (Is.HAND, r"^направлени|^hand|helix(hand|direction)|旋向|螺旋方向"),
     (Is.PROFILE_ANGLE, r"уголпроф|профильныйугол|уголисх|уголзацепл|(pressure|profile)angle|齿形角|压力角"),
     (Is.BASIC_RACK, r"исх\w*(конт|рейк|черв)|контурисх|basicrack|基本齿廓"),
-    (None, r"конус|cone|шаг|толщ|высот"),
-    (Is.PITCH_DIAMETER, r"дел(ит)?\w*диам|диам\w*делит|(pitch|reference)(circle)?diam|分度圆直径"),
+    (None, r"конус|cone"),
+    (
+        Is.PITCH_DIAMETER,
+        r"дел(ит(ельный)?)?диам|диам(етр)?делит|(pitch|reference)(circle)?diam|分度圆直径",
+        _NO_TOLERANCE,
+    ),
     (Is.FACE_WIDTH, r"ширина(зуб\w*)?(венца|зуба)|facewidth|齿宽"),
 )
 

@@ -17,12 +17,14 @@ from drawcheck.model.text import latin
 _SIZE_OF_TEETH = {GearParameter.MODULE, GearParameter.TRANSVERSE_MODULE, GearParameter.TEETH}
 _MAIN_ROWS = _SIZE_OF_TEETH | {GearParameter.BASIC_RACK, GearParameter.ACCURACY, GearParameter.PITCH_DIAMETER}
 _SPLINE_PROFILE_ANGLE = 30
+# Spares every other table the cost of reading its rows.
+_MAY_BE_GEAR = re.compile(r"дул|з[уy]б|modul|teeth|模数|齿数|\b(?:mn?|z)\b", re.IGNORECASE)
 
 # Splines, sprockets, pulleys, ratchets and springs have teeth, turns or a module too.
 _NO_GEAR = r"шлиц|\bцеп[ьи]\b|звезд|\bреме?н|храпов|пружин|spline|sprocket|chain|belt|ratchet|spring|花键|链|带轮"
 _NO_GEAR_STANDARDS = r"(?:ост|din|iso)\s*(?:6033|1139|591|592|13568|13576|5480|5482|4156)\b"
 _GEARINGS = {
-    Gearing.WORM: r"червя|витк|заход|worm|蜗|ост\s*(?:3675|9774|19036)\b",
+    Gearing.WORM: r"червя|витк|заходов|worm|蜗|ост\s*(?:3675|9774|19036)\b",
     Gearing.BEVEL: r"конус|конич|(?:внешн|средн)\w*\s+(?:\w+\s+)?(?:модул|делит)|bevel|cone|锥"
     r"|ост\s*(?:1758|9368|13754|16202)\b",
     Gearing.RACK: r"нарезанной|ост\s*(?:10242|13506)\b|齿条",
@@ -41,6 +43,8 @@ _STANDARD = re.compile(
 
 def parse_gear_table(rows: Sequence[GearRow]) -> GearTable | None:
     """The gear that the rows describe, or None if they describe something else."""
+    if not any(_MAY_BE_GEAR.search(f"{row.name.replace(' ', '')} {row.symbol}") for row in rows):
+        return None
     table = GearTable(rows=tuple(_read(row) for row in rows))
     found = {row.parameter for row in table.rows} & _MAIN_ROWS
     if len(found) < 2 or not found & _SIZE_OF_TEETH:
