@@ -134,7 +134,8 @@ def _cost(host: Piece, piece: Piece, together: bool) -> float | None:
 
 
 def _may_be_stacked(host: Piece, piece: Piece, indent: float) -> bool:
-    if indent < 0.45 * host.rect.width or host.ref == piece.ref:
+    is_index = len(piece.text) == 1 and piece.text.isalpha()
+    if (indent < 0.45 * host.rect.width and not is_index) or host.ref == piece.ref:
         return False
     unequal = min(host.height, piece.height) < 0.87 * max(host.height, piece.height)
     if unequal:
