@@ -27,7 +27,7 @@ class Affine(NamedTuple):
 
     @property
     def keeps_shape(self) -> bool:
-        return isclose(self.a**2 + self.b**2 + self.c**2 + self.d**2, 2 * abs(self.determinant), rel_tol=1e-9)
+        return isclose(sum(each * each for each in self[:4]), 2 * abs(self.determinant), rel_tol=1e-9)
 
     @property
     def scale(self) -> float:

@@ -26,6 +26,8 @@ _COMMON_RUSSIAN, _RARE_RUSSIAN = "оеаинтсрвлкмдпу", "ъёэщюф
 _SIGNS = "°±×Øø№«»–—µ²³·•"
 #: How much better than the declared code page another must read, per byte.
 _MARGIN = 0.25
+#: And in all, so that a letter or two never overrule a code page that somebody chose.
+_TRUST = 2.0
 
 
 def codec(name: str) -> str | None:
@@ -70,8 +72,8 @@ def _likeliest(data: bytes, declared: str | None) -> str:
     size = sum(byte > 127 for word in words for byte in word)
 
     def merit(encoding: str) -> float:
-        score = sum(_plausibility(word.decode(encoding, "replace")) for word in words) / size
-        return score + _MARGIN * (encoding == declared)
+        score = sum(_plausibility(word.decode(encoding, "replace")) for word in words)
+        return score + (_MARGIN * size + _TRUST * (declared != _WESTERN) if encoding == declared else 0)
 
     return max([declared if declared and declared != "utf-8" else _WESTERN, *_OTHERS], key=merit)
 

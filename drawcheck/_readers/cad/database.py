@@ -13,8 +13,8 @@ Tag = tuple[int, Any]
 MODEL_SPACE = "*MODEL_SPACE"
 
 _APPLICATION = 1001
-#: Far beyond any drawing, yet small enough to square.
-_LARGEST = 1e100
+#: Far beyond any drawing, yet far from overflow.
+_LARGEST = 1e30
 _BAD_NUMBER = Text("the file is damaged: {value} is not a number", "файл повреждён: {value} не является числом")
 
 

@@ -172,9 +172,8 @@ def _lettering(record: Record | None, name: str) -> Lettering:
 
 def _overrides(entity: Record) -> dict[int, object]:
     """DSTYLE lists a variable's code, then its value, and so on between braces."""
-    values = [value for _, value in entity.extended("ACAD")]
-    if "DSTYLE" not in values:
-        return {}
-    listed = values[values.index("DSTYLE") + 2 :]
+    values = [value.strip() if code == 1002 else value for code, value in entity.extended("ACAD")]
+    start = next((index for index, value in enumerate(values) if str(value).strip() == "DSTYLE"), len(values))
+    listed = values[start + 2 :]
     listed = listed[: listed.index("}")] if "}" in listed else listed
     return {int(number(code)): value for code, value in zip(listed[::2], listed[1::2], strict=False)}

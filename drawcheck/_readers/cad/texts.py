@@ -30,7 +30,7 @@ def text(record: Record, styles: Styles) -> Entity:
 def mtext(record: Record, styles: Styles) -> Entity:
     # What follows repeats some codes with other meanings.
     own = record.before(_EMBEDDED_OBJECT)
-    raw = _rejoined([*own.all(3), own.text(1)]) if 3 in own else own.text(1)
+    raw = "".join(own.all(3)) + own.text(1) if 3 in own else own.text(1)
     box = TextBox(own.integer(71, 1), own.number(41), own.number(44) or 1.0)
     lettering = styles.lettering(own.name(7, "STANDARD"), own.number(40))
     return Entity(runs=typeset(raw, lettering, box, text_plane(own), record.ref))
@@ -82,8 +82,3 @@ def _true_stretch(start: Point, end: Point, angle: float, estimate: float) -> fl
     """A CAD saves where justified text starts as well, and that tells its real width."""
     stretch = along(angle, start, end) / estimate if estimate else 1.0
     return stretch if 0.5 < stretch < 2 else 1.0
-
-
-def _rejoined(chunks: list[str]) -> str:
-    """A chunk may end halfway through the bytes of a letter."""
-    return "".join(chunks).encode("utf-8", "surrogateescape").decode("utf-8", "replace")

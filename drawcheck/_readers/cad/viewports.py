@@ -49,16 +49,16 @@ def view_scale(record: Record) -> float:
 
 def _with_view(record: Record) -> Record:
     """Up to R14 the view is in extended data, in a fixed order."""
-    if _VIEW_HEIGHT in record:
-        return record
     view = Record.of(record.kind, record.extended("ACAD"))
+    if view.name(1000) != "MVIEW":
+        return record
     tags = [
         *zip((17, 16), view.all(1010), strict=False),
         *zip((27, 26), view.all(1020), strict=False),
         *zip((37, 36), view.all(1030), strict=False),
         *zip((51, _VIEW_HEIGHT, 12, 22), view.all(1040), strict=False),
     ]
-    return Record.of(record.kind, [*record.tags(), *tags], record.ref)
+    return Record.of(record.kind, [*tags, *record.tags()], record.ref)
 
 
 def _onto_model(records: list[Record]) -> list[Record]:

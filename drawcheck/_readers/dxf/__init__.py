@@ -1,7 +1,5 @@
 """DXF, R12 to R2018, as text or binary."""
 
-from copy import deepcopy
-from io import StringIO
 from typing import TYPE_CHECKING
 
 from drawcheck._readers.cad.limits import check_size
@@ -25,7 +23,6 @@ def read_dxf(data: bytes, options: ReadOptions) -> Sheets:
 
 
 def read_document(document: "Drawing", options: ReadOptions) -> Sheets:
-    # Writing updates a document's header and handles, so a copy is written.
-    copy, stream = deepcopy(document), StringIO()
-    copy.write(stream)
-    return read_dxf(copy.encode(stream.getvalue()), options)
+    from drawcheck._readers.dxf.document import as_dxf
+
+    return read_dxf(as_dxf(document), options)

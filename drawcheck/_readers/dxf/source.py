@@ -16,6 +16,8 @@ _BINARY = b"AutoCAD Binary DXF\r\n\x1a\0"
 _START = re.compile(rb"\s*(?:999[ \t]*\r?\n[^\n]*\n\s*)*0[ \t]*\r?\n[ \t]*SECTION", re.IGNORECASE)
 _HEADER_SIZE = 8192
 _FIRST_UNICODE_VERSION = "AC1021"
+#: MTEXT is saved in chunks of so many bytes, and one may end halfway through a letter.
+_SPLIT_LETTER = re.compile(rb"(\r?\n *[13]\r?\n)([\x80-\xbf]+)")
 #: Sections that nothing printed depends on. A thumbnail alone is often half of the file.
 _UNUSED_SECTION = re.compile(rb"\n(?:THUMBNAILIMAGE|ACDSDATA)\r?\n *(?:90|70)\r?\n")
 
@@ -27,8 +29,14 @@ def text_of(data: bytes, override: str | None) -> tuple[str, str, list[Text]]:
         raise Unreadable(_NOT_DXF)
     data = _without_unused(data)
     encoding, remarks = choose_encoding(data, "utf-8" if is_unicode else _declared_encoding(data), override)
-    text = data.decode(encoding, "surrogateescape" if encoding == "utf-8" else "replace")
-    return text.replace("\r", ""), encoding, remarks
+    return _decoded(data, encoding).replace("\r", ""), encoding, remarks
+
+
+def _decoded(data: bytes, encoding: str) -> str:
+    try:
+        return data.decode(encoding)
+    except UnicodeDecodeError:
+        return (_SPLIT_LETTER.sub(rb"\2\1", data) if encoding == "utf-8" else data).decode(encoding, "replace")
 
 
 def _as_lines(data: bytes) -> tuple[bytes, bool]:
