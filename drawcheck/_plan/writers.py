@@ -20,7 +20,7 @@ _BY_THE_STANDARD = Text(
     "По ГОСТ 8.051-81: m и n — неправильно принятые и забракованные детали, c — выход за предел, в худшем случае",
 )
 _UNREAD = Text("Not read, and so not in the plan: {what}", "Не прочитано и в план не вошло: {what}")
-_LIMITS_FROM = Text("limits by {source}", "отклонения по {source}")
+_LIMITS_FROM = Text("limits: {source}", "отклонения: {source}")
 #: What a spreadsheet would take for a formula, a number, a date or a time.
 _NOT_TAKEN_AS_TEXT = re.compile(r"\s*(?:[=+\-@]|\d+\s*[-/:]\s*\d[\d\s./:,-]*$|\d+[.,]\d+[.,]|0\d|\d+[eE]\d+$)")
 
