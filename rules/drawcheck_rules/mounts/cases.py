@@ -148,6 +148,8 @@ _WORDING = [
     _case(_MISSING, "unjudged", "which holes", _facts("mechanism"), _holes("17"), _holes("9"), says="mount.holes"),
     _case(_MISSING, "unjudged", "words for unknown holes", _MACHINE, _holes("17"), _holes("9"), *_IN_WORDS),
     _case(_MISSING, "unjudged", "a sheet is absent", _MACHINE, _holes("17"), whole=False),
+    _case(_MISSING, "unjudged", "a bare model", _MACHINE, _holes("17"), is_model=True, says="on its drawing"),
+    _case(_MISSING, "error", "an annotated model", _MACHINE, _holes("17"), size("Ø17H14"), is_model=True),
     _case(_MISSING, "unjudged", "sizes not traced", _MACHINE, _holes("17"), size("400±0,4")),
     _case(_POSITION, "note", "three holes", _MACHINE, _holes("17", by="400±0,4", count=3)),
     _case(_POSITION, "pass", "two holes", _MACHINE, _holes("17", by="400±0,4", count=2)),

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from decimal import Decimal
 
-from drawcheck.model import Drawing, Frame, HolePattern, Text, Undecided, figures, plain
+from drawcheck.model import Drawing, Frame, HolePattern, Size, Text, Undecided, figures, plain
 from drawcheck.pack import Setting, Settings
 from drawcheck_rules.frames.joint import FASTENER, bore, clearance_of, is_ship_mounting
 from drawcheck_rules.mounts.location import loose_positions, positions_of
@@ -13,6 +13,10 @@ from drawcheck_rules.mounts.settings import ROLE, Role
 _LOOSE_FRAME = Text(
     "the drawing has a positional tolerance that could not be tied to any holes, and it may be for these",
     "на чертеже есть позиционный допуск, который не удалось связать с отверстиями; возможно, он относится к этим",
+)
+_BARE_MODEL = Text(
+    "the model has no sizes or tolerances at all, so they are taken to be on its drawing",
+    "в модели совсем нет размеров и допусков; видимо, они указаны на её чертеже",
 )
 _MAY_BE_UNREAD = Text(
     "a positional tolerance may be in a frame or on a sheet that was not read",
@@ -64,6 +68,8 @@ class Mounting:
         used = [frame for pattern in self.patterns for frame in positions_of(pattern, drawing)]
         if any(frame not in used for frame in loose_positions(drawing)):
             raise Undecided(_LOOSE_FRAME)
+        if not drawing.all(Size) and not drawing.all(Frame) and drawing.is_model:
+            raise Undecided(_BARE_MODEL)
         if not drawing.whole or any(each.resembles == "frame" for each in drawing.unread):
             raise Undecided(_MAY_BE_UNREAD)
 
