@@ -3,7 +3,8 @@
 import re
 from collections.abc import Iterable
 from enum import StrEnum
-from typing import TypeVar
+from functools import cached_property
+from typing import Any, TypeVar
 
 from msgspec import Struct
 
@@ -61,7 +62,7 @@ class Unread(Struct, frozen=True, kw_only=True):
     resembles: str | None = None
 
 
-class Drawing(Struct, frozen=True, kw_only=True):
+class Drawing(Struct, frozen=True, kw_only=True, dict=True):
     """All sheets of a drawing, or one part of a 3D model."""
 
     annotations: tuple[AnyAnnotation, ...] = ()
@@ -79,10 +80,12 @@ class Drawing(Struct, frozen=True, kw_only=True):
     whole: bool = True
 
     def all(self, kind: type[A]) -> list[A]:
-        return [annotation for annotation in self.annotations if isinstance(annotation, kind)]
+        if kind not in self._answers:
+            self._answers[kind] = [annotation for annotation in self.annotations if isinstance(annotation, kind)]
+        return list(self._answers[kind])
 
     def first(self, kind: type[A]) -> A | None:
-        return next((annotation for annotation in self.annotations if isinstance(annotation, kind)), None)
+        return next(iter(self.all(kind)), None)
 
     def wording(self) -> Iterable[str]:
         """Every line of text on the drawing."""
@@ -91,6 +94,13 @@ class Drawing(Struct, frozen=True, kw_only=True):
 
     def cites(self, number: str) -> bool:
         """Whether a standard's number, such as `26082` or `37.001.038`, is printed anywhere."""
-        digits = r"[.,]\s?".join(map(re.escape, number.split(".")))
-        cited = re.compile(rf"(?:[ОO][СCS][ТT])\s*(?:[РPR]\s*)?{digits}(?!\d)", re.IGNORECASE)
-        return any(cited.search(line) for line in self.wording())
+        if number not in self._answers:
+            digits = r"[.,]\s?".join(map(re.escape, number.split(".")))
+            cited = re.compile(rf"(?:[ОO][СCS][ТT])\s*(?:[РPR]\s*)?{digits}(?!\d)", re.IGNORECASE)
+            self._answers[number] = any(cited.search(line) for line in self.wording())
+        return bool(self._answers[number])
+
+    @cached_property
+    def _answers(self) -> dict[object, Any]:
+        """Rules ask the same questions again for each subject."""
+        return {}
