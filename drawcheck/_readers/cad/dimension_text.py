@@ -5,7 +5,7 @@ from decimal import ROUND_HALF_UP, Decimal
 from fractions import Fraction
 from math import radians
 
-from drawcheck._readers.cad.styles import Dim, DimStyle
+from drawcheck._readers.cad.dimension_styles import Dim, DimStyle
 from drawcheck._sheet import Measure
 
 _PREFIXES = {Measure.DIAMETER: "%%c", Measure.RADIUS: "R", Measure.ARC_LENGTH: "⌒"}

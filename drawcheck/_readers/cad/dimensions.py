@@ -8,10 +8,11 @@ from msgspec.structs import replace
 from drawcheck._readers.cad.affine import bearing, midpoint, object_plane, placement, polar, shift
 from drawcheck._readers.cad.database import Record
 from drawcheck._readers.cad.dimension_geometry import arc_point, geometry, measurement
+from drawcheck._readers.cad.dimension_styles import Dim, DimStyle
 from drawcheck._readers.cad.dimension_text import dimension_text
 from drawcheck._readers.cad.entity import Entity
 from drawcheck._readers.cad.shapes import arc_between, arc_stroke, arrowhead, rectangle
-from drawcheck._readers.cad.styles import Dim, DimStyle, Styles
+from drawcheck._readers.cad.styles import Styles
 from drawcheck._readers.cad.typesetting import BOTTOM_CENTRE, MIDDLE_CENTRE, TextBox, typeset
 from drawcheck._sheet import DimensionHint, GroupKind, Measure, Stroke, TextRun
 from drawcheck.model import Point

@@ -6,9 +6,10 @@ from typing import NamedTuple
 
 from drawcheck._readers.cad.affine import bearing, placement, polar
 from drawcheck._readers.cad.database import Record, by_handle
+from drawcheck._readers.cad.dimension_styles import Dim
 from drawcheck._readers.cad.entity import Entity
 from drawcheck._readers.cad.shapes import arrowhead
-from drawcheck._readers.cad.styles import Dim, Styles
+from drawcheck._readers.cad.styles import Styles
 from drawcheck._readers.cad.typesetting import MIDDLE_CENTRE, TextBox, typeset
 from drawcheck._sheet import GroupKind, Stroke, TextRun
 from drawcheck.model import Point

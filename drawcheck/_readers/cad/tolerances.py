@@ -18,10 +18,10 @@ _CELL_END = re.compile("%%v", re.IGNORECASE)
 
 def tolerance(record: Record, styles: Styles) -> Entity:
     lettering = styles.dimension_lettering(styles.dimension_style(record))
-    return drawn_frame(record.text(1), lettering, text_plane(record), record.ref)
+    return _drawn(record.text(1), lettering, text_plane(record), record.ref)
 
 
-def drawn_frame(content: str, lettering: Lettering, place: Affine, ref: str) -> Entity:
+def _drawn(content: str, lettering: Lettering, place: Affine, ref: str) -> Entity:
     """The origin of `place` is the middle of the first row's left side. Empty cells are not drawn."""
     height = lettering.height
     runs, strokes = [], []

@@ -15,7 +15,7 @@ _SURELY_TOO_LONG = 1.12
 _FITS = 1.04
 _WORD = re.compile(r"[^ ]+ *| +")
 
-TOP_LEFT, MIDDLE_LEFT, MIDDLE_CENTRE, BOTTOM_CENTRE = 1, 4, 5, 8
+TOP_LEFT, MIDDLE_CENTRE, BOTTOM_CENTRE = 1, 5, 8
 
 
 class Line(NamedTuple):

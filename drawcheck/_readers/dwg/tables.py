@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 
 from drawcheck._readers.cad.database import Record, Tag
-from drawcheck._readers.cad.styles import Dim
+from drawcheck._readers.cad.dimension_styles import Dim
 from drawcheck._readers.dwg.index import DAMAGED_BITS, Index, key_of
 
 
