@@ -144,7 +144,7 @@ def _show(edits: list[Edit], format: common.PlainFormat) -> None:
     for edit in edits:
         for sign, waivers in (("+", Style.GREEN), edit.added), (("-", Style.RED), edit.removed):
             for waiver in waivers if len(waivers) <= _MOST_LISTED else ():
-                line(sign, f" {waiver.file}: {waiver.finding} ", (waiver.rule, Style.DIM))
+                line(sign, f" {waiver.file}: {waiver.finding} ", (f"[{waiver.rule}]", Style.DIM))
         line(_EDITED.format(path=edit.book.path, added=len(edit.added), removed=len(edit.removed))(spoken.get()))
     if not edits:
         line(_NOTHING(spoken.get()))

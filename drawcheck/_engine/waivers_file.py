@@ -147,7 +147,7 @@ def _toml(value: str | int) -> str:
 
 def _storable(text: str) -> str:
     """A file name in no known encoding holds lone surrogates, which TOML cannot."""
-    return text.encode(errors="replace").decode()
+    return re.sub("[\ud800-\udfff]", lambda found: f"%{ord(found[0]) & 0xFF:02X}", text)
 
 
 def _folded(name: str) -> str:

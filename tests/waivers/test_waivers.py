@@ -75,9 +75,13 @@ def test_a_waiver_lapses_when_the_value_changes():
     assert outcome(report(lower="-0.170")) == ([RULE, "waiver-stale"], [])
 
 
-def test_a_waiver_is_for_one_drawing():
-    waive(report())
-    assert outcome(report(path="Цех/Другой.dxf")) == ([RULE], [])
+@pytest.mark.parametrize(
+    ("one", "other"), [("Цех/Вал.dxf", "Вал.dxf"), ("\udce0.dxf", "\udce1.dxf")], ids=["folder", "bytes"]
+)
+def test_a_waiver_is_for_one_drawing(one, other):
+    waive(report(path=one))
+    assert outcome(report(path=one)) == ([], ["agreed"])
+    assert outcome(report(path=other)) == ([RULE], [])
 
 
 def test_a_waiver_is_for_one_of_two_equal_findings_even_after_a_move():
