@@ -120,12 +120,20 @@ def _datum_cells(page: Page, value: Cell) -> list[Cell]:
     while len(cells) <= _MOST_DATUMS:
         # A cell shared by several rows is followed along this row's own height.
         after = page.ruling(value.direction).beside(cells[-1], 1, 0.25 * value.rect.height)
-        if after is None or after.rect.width > 4.5 * value.rect.height or not page.inside(after):
+        if after is None or after.rect.width > 4.5 * value.rect.height:
+            break
+        if not page.inside(after) and not _is_blank_datum_cell(after, value.rect.height):
             break
         if after.rect.height > 1.5 * value.rect.height and not text_of(page.inside(after))[:1].isalpha():
             break
         cells.append(after)
     return cells[1:]
+
+
+def _is_blank_datum_cell(cell: Cell, height: float) -> bool:
+    """Other lines may close a rectangle beside a frame, but they do not end with it."""
+    is_last = min(cell.floor.end, cell.ceiling.end) < cell.rect.right + height / 4
+    return is_last and cell.rect.height < 1.1 * height and cell.rect.width < 2 * height
 
 
 def _text_in(page: Page, cell: Cell) -> str:

@@ -57,6 +57,10 @@ class Round:
     def pen(self) -> Pen:
         return self.strokes[0].pen
 
+    def stretch(self, origin: complex, direction: complex) -> tuple[float, float]:
+        middle = ((self.centre - origin) / direction).real
+        return middle - self.radius, middle + self.radius
+
     def off(self, at: complex) -> float:
         return abs(abs(at - self.centre) - self.radius)
 

@@ -36,7 +36,9 @@ def read_roughness(page: Page, phrase: Phrase) -> PlacedRoughness | None:
     bounds = Rect.over([phrase.bounds, *([check.bounds] if check else [])])
     roughness = replace(roughness, refs=page.refs(phrase.pieces), locations=(page.place_of(phrase.pieces, bounds),))
     if _is_in_corner(page, phrase, check):
-        return PlacedRoughness(replace(roughness, corner=True, rest=roughness.rest or _has_rest(page, bounds, check)))
+        rest = roughness.rest or _has_rest(page, bounds, check)
+        text = roughness.text.partition("(")[0].strip() + (" (√)" if rest else "")
+        return PlacedRoughness(replace(roughness, text=text, corner=True, rest=rest))
     return PlacedRoughness(roughness, *_surface(page, check)) if check else PlacedRoughness(roughness)
 
 

@@ -12,7 +12,7 @@ from drawcheck.model import Form, Size, Thread
 
 _AGREEMENT = 0.005
 _USUAL_RATIOS = (1, 2, 2.5, 4, 5, 10, 15, 20, 25, 40, 50, 75, 100, 200, 400, 500, 1000)
-#: A size this many times its drawn length is foreshortened or a half-dimension, not mistyped.
+#: A long size this many times its drawn length is foreshortened, not mistyped.
 _FORESHORTENED = 1.25
 _STEP = Decimal("0.001")
 
@@ -54,7 +54,8 @@ def measured(size: Size, extent: Extent, view: View | None, views: Views) -> Dec
     if any(_agree(float(max(size.nominal / value, value / (size.nominal or value))), usual) for usual in _USUAL_RATIOS):
         return None
     if size.nominal > value and extent.measure is Measure.LINEAR:
-        is_short = float(size.nominal / value) > _FORESHORTENED or views.is_broken(*extent.origins, extent.direction)
+        is_foreshortened = float(size.nominal / value) > _FORESHORTENED and extent.length > 8 * views.text_height
+        is_short = is_foreshortened or views.is_broken(*extent.origins, extent.direction)
         return None if is_short else value
     return value
 

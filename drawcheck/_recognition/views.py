@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from drawcheck._recognition.linework import Segment, may_be_edge
+from drawcheck._recognition.linework import Round, Segment, may_be_edge
 from drawcheck._recognition.page import Page
 from drawcheck._recognition.plane import Index, Rect, joined_stretches, parallel
 from drawcheck._sheet import Pen, Stroke
@@ -20,6 +20,7 @@ class View:
 class Views:
     def __init__(self, page: Page) -> None:
         self._page = page
+        self.text_height = page.text_height
         self.edges = _edges(page)
         axes = [stroke for stroke in page.linework.strokes if stroke.pen is Pen.AXIS]
         bounds = _clumps([stroke_bounds(stroke) for stroke in (*self.edges, *axes)], page.text_height / 4)
@@ -28,11 +29,11 @@ class Views:
 
     def at(self, *points: complex, reach: float = 4) -> View | None:
         """The view nearest to some points. `reach` is in text heights."""
-        near = self._index.within(Rect.around(points).grown(reach * self._page.text_height))
+        near = self._index.within(Rect.around(points).grown(reach * self.text_height))
         return min(
             near,
             key=lambda view: (
-                round(sum(map(view.bounds.distance, points)) / self._page.text_height),
+                round(sum(map(view.bounds.distance, points)) / self.text_height),
                 -view.bounds.width,
             ),
             default=None,
@@ -41,22 +42,30 @@ class Views:
     def is_edge(self, stroke: Stroke) -> bool:
         return stroke in self._edge_set
 
-    def edges_in(self, area: Rect) -> list[Segment]:
-        return [each for each in self._page.linework.segments.within(area) if self.is_edge(each.stroke)]
-
     def is_broken(self, start: complex, end: complex, direction: complex) -> bool:
         """Whether some of the way between two points of a part has no outline at all, as at a break."""
         views = [view for view in (self.at(start), self.at(end)) if view]
         length = ((end - start) / direction).real
-        edges = self.edges_in(Rect.over(view.bounds for view in views)) if views else []
+        if not views:
+            return True
+        area = Rect.over(view.bounds for view in views)
         lengthwise = [
             each
-            for each in edges
+            for each in self._page.linework.segments.within(area)
+            if self.is_edge(each.stroke)
             # With no pens to tell them apart, a dimension line is known by its arrowheads.
             if not parallel(each.direction, direction * 1j, 40) and not self._has_arrows(each)
         ]
-        covered = joined_stretches((each.stretch(start, direction) for each in lengthwise), self._page.text_height / 4)
-        slack = self._page.text_height
+        # A round bar's break is itself drawn with arcs, so only whole circles count.
+        circles = [
+            each
+            for each in self._page.linework.rounds.within(area)
+            if each.sweep > 200 and self.is_edge(each.strokes[0])
+        ]
+        parts: list[Segment | Round] = [*lengthwise, *circles]
+        stretches = [each.stretch(start, direction) for each in parts]
+        covered = joined_stretches(stretches, self.text_height / 4)
+        slack = self.text_height
         return not any(low <= min(0, length) + slack and high >= max(0, length) - slack for low, high in covered)
 
     def _has_arrows(self, segment: Segment) -> bool:

@@ -128,3 +128,10 @@ def test_datum_is_told_from_a_section_letter_and_a_boxed_size(scrap):
     drawing = scrap.read()
     assert [(datum.letter, datum.certain) for datum in drawing.all(Datum)] == [("Б", True)]
     assert [(size.nominal, size.basic) for size in drawing.all(Size)] == [(40, True)]
+
+
+def test_blank_datum_cell_is_no_line_to_a_datum(scrap):
+    scrap.row(0, [(7, "∥"), (14, "0,05"), (7, "")])
+    scrap.leader(3.5j, -10 + 3.5j, -10 - 15j)
+    frame = scrap.read().first(Frame)
+    assert (frame.datums, frame.datum_line) == ((), False)

@@ -1,0 +1,1 @@
+"""Plants one fault at a time in the corpus drawings, and counts how many are found at the right place."""
