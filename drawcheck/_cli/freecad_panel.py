@@ -1,0 +1,87 @@
+"""What the add-on's panel shows, worded here so that it reads like every other report."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+from pathlib import Path
+
+from msgspec import Struct
+
+from drawcheck._engine.packs import installed
+from drawcheck._reports import Summary, wording
+from drawcheck.model import FileReport, HolePattern, Language, Location, Status, Text
+
+_HOLES = Text("{part}: holes Ø{diameter}, {count} in all", "{part}: {count} отв. Ø{diameter}")
+_NO_PAGE = Text("no page to check; hole patterns: {count}", "нет листа для проверки; групп отверстий: {count}")
+
+
+class Row(Struct, kw_only=True):
+    #: A severity, `unjudged`, `holes` or `remark`.
+    kind: str
+    text: str
+    #: The objects to select, the main one first.
+    refs: tuple[str, ...] = ()
+    #: For holes in a bare part: its label, and their diameter.
+    part: str | None = None
+    diameter: Decimal | None = None
+
+
+class Fact(Struct, kw_only=True):
+    key: str
+    about: str
+    example: str
+    asked: bool
+
+
+class PanelContent(Struct, kw_only=True):
+    #: An add-on that was installed earlier refuses any other.
+    version: int = 1
+    summary: str
+    rows: list[Row]
+    facts: list[Fact]
+
+
+def panel_content(report: FileReport, summary: Summary, language: Language) -> PanelContent:
+    holes = list(_holes(report, language)) if report.format == "step" else []
+    if report.format == "step":
+        outcome = _NO_PAGE.format(count=len(holes))(language)
+    elif report.status is Status.CHECKED:
+        outcome = wording.outcome(summary)(language)
+    else:
+        outcome = wording.why_not_checked(report, language) or ""
+    return PanelContent(
+        summary=f"{Path(report.path).name}: {outcome}",
+        rows=[*holes, *_rows(report, language)],
+        facts=sorted(_facts(report, language), key=lambda fact: not fact.asked),
+    )
+
+
+def _rows(report: FileReport, language: Language) -> Iterator[Row]:
+    for number, finding in enumerate(wording.in_order(report.findings), 1):
+        source = " · ".join(filter(None, (wording.citation(finding.standard, finding.clause)(language), finding.rule)))
+        yield Row(kind=finding.severity, text=f"{number}. {finding.message}\n{source}", refs=_refs(finding.locations))
+    for item in report.unjudged:
+        details = " · ".join(filter(None, (item.text, item.rule)))
+        text = f"{wording.UNJUDGED_TITLE(language)}: {item.reason}\n{details}".strip()
+        yield Row(kind="unjudged", text=text, refs=_refs(item.locations))
+    yield from (Row(kind="remark", text=wording.capitalised(remark)) for remark in report.remarks)
+
+
+def _holes(report: FileReport, language: Language) -> Iterator[Row]:
+    for pattern in report.annotations:
+        if isinstance(pattern, HolePattern):
+            text = _HOLES.format(part=pattern.sheet, count=pattern.count, diameter=pattern.diameter)(language)
+            yield Row(kind="holes", text=text, part=pattern.sheet, diameter=pattern.diameter)
+
+
+def _facts(report: FileReport, language: Language) -> Iterator[Fact]:
+    said = " ".join([*(item.reason for item in report.unjudged), *(finding.message for finding in report.findings)])
+    for key, setting in installed().settings.items():
+        is_asked = key in said
+        # Lists and tables belong in the settings file.
+        if is_asked or not setting.example.startswith(("[", "{")):
+            about = wording.capitalised(setting.about(language))
+            yield Fact(key=key, about=about, example=setting.example.strip("\"'"), asked=is_asked)
+
+
+def _refs(locations: tuple[Location, ...]) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(location.ref for location in locations))

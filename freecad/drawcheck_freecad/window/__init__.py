@@ -1,0 +1,1 @@
+"""The command, the panel and its dialogs."""
