@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 from drawcheck._engine.packs import installed
 from drawcheck._reports.run import Run, Summary
 from drawcheck.model import (
+from drawcheck.model.text import standard_name
     Characteristic,
     FileReport,
     Finding,
@@ -73,8 +74,6 @@ _NO_ANNOTATIONS = Text("no sizes or tolerances were found in it", "в нём н�
 _SKIPPED = Text(
     "not checked, as their format is not read: {files}", "не проверены, так как их формат не читается: {files}"
 )
-_RUSSIAN_NAMES = {"GOST R": "ГОСТ Р", "GOST": "ГОСТ", "OST": "ОСТ"}
-_STANDARD_NAME = re.compile(rf"\b({'|'.join(_RUSSIAN_NAMES)})\b")
 _CLAUSE_WORDS = {"table": "табл.", "tables": "табл.", "appendix": "прил.", "note": "прим.", "and": "и"}
 #: Controls, line and direction marks, lone surrogates, and what else XML forbids.
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
@@ -100,11 +99,6 @@ def counted(number: int, noun: str) -> Text:
     units = 0 if number % 100 // 10 == 1 else number % 10
     russian = after_one if units == 1 else after_two if 2 <= units <= 4 else after_five
     return Text(f"{number} {one if number == 1 else many}", f"{number} {russian}")
-
-
-def standard_name(standard: str) -> Text:
-    """`GOST 8908-81`, which Russian writes `ГОСТ 8908-81`."""
-    return Text(standard, _STANDARD_NAME.sub(lambda found: _RUSSIAN_NAMES[found[0]], standard))
 
 
 def citation(standard: str | None, clause: str | None) -> Text:

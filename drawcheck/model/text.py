@@ -10,6 +10,8 @@ Language = Literal["en", "ru"]
 
 _LOOK_ALIKES = str.maketrans("АВЕКМНОРСТХУаеорсхук", "ABEKMHOPCTXYaeopcxyk")
 _DECIMAL_POINT = re.compile(r"(?<=\d)\.(?=\d)")
+_RUSSIAN_NAMES = {"GOST R": "ГОСТ Р", "GOST": "ГОСТ", "OST": "ОСТ"}
+_STANDARD_NAME = re.compile(rf"\b({'|'.join(_RUSSIAN_NAMES)})\b")
 
 
 class Text(Struct, frozen=True):
@@ -50,6 +52,11 @@ def signed(value: Decimal) -> str:
 def latin(text: str) -> str:
     """Replace the Cyrillic letters that print like Latin ones, so that `Н7` and `H7` compare equal."""
     return text.translate(_LOOK_ALIKES)
+
+
+def standard_name(standard: str) -> Text:
+    """`GOST 8908-81`, which Russian writes `ГОСТ 8908-81`."""
+    return Text(standard, _STANDARD_NAME.sub(lambda found: _RUSSIAN_NAMES[found[0]], standard))
 
 
 def _spelled(value: object, language: Language) -> object:

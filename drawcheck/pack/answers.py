@@ -11,6 +11,7 @@ from msgspec import Struct
 
 from drawcheck._engine.rule import Standard
 from drawcheck.model import Text, figures, plain
+from drawcheck.model.text import standard_name
 
 
 class Unit(StrEnum):
@@ -83,5 +84,5 @@ def appendix(standard: Standard, number: str | int) -> Text:
 
 def cited(standard: Standard, place: Text | None = None) -> Text:
     """A standard's name in each language's letters, and a place in it."""
-    name = Text(standard.name, standard.name.replace("GOST", "ГОСТ").replace("OST", "ОСТ"))
+    name = standard_name(standard.name)
     return name if place is None else Text(", ", ", ").join((name, place))
