@@ -6,7 +6,6 @@ from collections.abc import Iterable, Sequence
 from drawcheck._engine.packs import installed
 from drawcheck._reports.run import Run, Summary
 from drawcheck.model import (
-from drawcheck.model.text import standard_name
     Characteristic,
     FileReport,
     Finding,
@@ -18,6 +17,7 @@ from drawcheck.model.text import standard_name
     Unjudged,
     WaivedFinding,
 )
+from drawcheck.model.text import standard_name
 
 SEVERITIES = {
     Severity.ERROR: Text("error", "ошибка"),
