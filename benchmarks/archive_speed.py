@@ -13,7 +13,7 @@ _FILES_IN_FOLDER = 100
 
 def measure(scratch: Path) -> Iterator[Figure]:
     small, large = _archive(scratch / "small", _FILES // 10), _archive(scratch / "large", _FILES)
-    yield _two_workers(small)
+    yield _two_workers(_archive(scratch / "middle", _FILES // 4))
     yield from _second_run(large)
     yield _memory(small, large)
 

@@ -28,6 +28,8 @@ _READERS = {
 }
 _SECONDS_TO_START = 120
 _SECONDS_BETWEEN_LOOKS = 0.05
+#: Finding a process's children means listing every process of the machine.
+_SECONDS_BETWEEN_CENSUSES = 1
 _ENDED = object()
 
 #: Workers that were started ahead of need.
@@ -60,6 +62,8 @@ class Worker:
         self._requests = cast(IO[bytes], self._process.stdin)
         self._replies: SimpleQueue[Any] = SimpleQueue()
         self._ready = False
+        self._watched: list[Any] = []
+        self._watched_until = 0.0
         #: Bytes, at the last look.
         self.memory = 0
         threading.Thread(target=self._listen, daemon=True).start()
@@ -116,8 +120,10 @@ class Worker:
     def _memory_in_use(self) -> int:
         import psutil
 
+        if time.monotonic() > self._watched_until:
+            self._watched, self._watched_until = self._family(), time.monotonic() + _SECONDS_BETWEEN_CENSUSES
         used = 0
-        for process in self._family():
+        for process in self._watched:
             with suppress(psutil.Error):
                 used += process.memory_info().rss
         return used

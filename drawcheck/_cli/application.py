@@ -29,6 +29,7 @@ _SYSTEM_ERROR = Text("the system refused: {error}", "ошибка системы
 
 def run(arguments: list[str], *, expand_wildcards: bool) -> int:
     use_utf8()
+    arguments = _command_first(arguments)
     spoken.set(language_asked(arguments))
     try:
         # Windows shells leave wildcards to the program.
@@ -91,6 +92,13 @@ def _explain_wrong_call(error: Any) -> None:
     else:
         context = getattr(error, "ctx", None)
         tell(_SEE_HELP.format(error=message, command=context.command_path if context else "drawcheck"))
+
+
+def _command_first(arguments: list[str]) -> list[str]:
+    """`drawcheck --lang ru check …` means the command's own `--lang`."""
+    first = arguments[0] if arguments else ""
+    length = 2 if first == "--lang" else int(first.startswith("--lang="))
+    return arguments[length:] + arguments[:length]
 
 
 def _expanded(arguments: list[str]) -> list[str]:

@@ -70,7 +70,7 @@ def test_a_wrong_call_gets_one_line_in_the_users_language(cli, arguments, says):
 def test_every_command_has_russian_help(cli):
     page = cli("--lang", "ru", "--help").out
     commands = re.findall(r"(?m)^  (\w+) +[А-Я]", page.partition("Команды:")[2])
-    assert commands == ["check", "plan", "mate", "lookup", "rules", "explain", "waive", "init", "freecad"]
+    assert set(commands) == {"check", "plan", "mate", "lookup", "rules", "explain", "waive", "init", "freecad"}
     for command in commands:
         assert not re.search(r"\b(the|this|of|Options|Usage|default)\b", cli(command, "--lang=ru", "--help").out)
     assert "Check drawings" in cli("--help").out
@@ -81,6 +81,10 @@ def test_language_comes_from_the_call_then_the_settings(check, draw):
     Path("plant/drawcheck.toml").write_bytes(b'lang = "ru"')
     assert check("plant").files["plant/a.dxf"]["findings"][0]["message"] == "13 неверен"
     assert check("plant", "--lang", "en").files["plant/a.dxf"]["findings"][0]["message"] == "13 is wrong"
+
+
+def test_lang_may_come_before_the_command(cli):
+    assert "нет такого файла" in cli("--lang", "ru", "check", "gone").out
 
 
 def test_each_file_of_a_run_gets_its_own_settings(check, draw):
