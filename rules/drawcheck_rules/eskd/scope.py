@@ -1,0 +1,44 @@
+"""Which drawings the rules of presentation apply to, and when an absence on them can be trusted."""
+
+import re
+
+from drawcheck.model import Convention, Drawing, Purpose, Text, TitleBlock, Undecided
+
+_ASSEMBLY_CODE = re.compile(r"[СC]Б\s*$")
+_MAY_BE_UNREAD = Text(
+    "{absence}, but some sheets or text were not read", "{absence}, но часть листов или текста не прочитана"
+)
+_SEVERAL = Text(
+    "the file holds {count} drawings, and their annotations cannot be told apart",
+    "в файле несколько чертежей ({count}), и их обозначения нельзя разделить",
+)
+
+
+def follows_eskd(drawing: Drawing) -> bool:
+    """A sheet is taken to, unless it is plainly to another system."""
+    return not (drawing.is_model or drawing.inches or drawing.convention is Convention.FOREIGN)
+
+
+def is_plainly_eskd(drawing: Drawing) -> bool:
+    """For what ISO allows and ESKD does not."""
+    return follows_eskd(drawing) and drawing.convention is Convention.ESKD
+
+
+def may_be_of_a_part(drawing: Drawing) -> bool:
+    """A later sheet shows by its designation alone that it is an assembly's."""
+    coded = any(_ASSEMBLY_CODE.search(block.designation or "") for block in drawing.all(TitleBlock))
+    return follows_eskd(drawing) and drawing.purpose is not Purpose.ASSEMBLY and not coded
+
+
+def doubt_of(absence: Text, drawing: Drawing, *kinds: str) -> Undecided | None:
+    """Why something of these kinds, which was not found, may be there all the same."""
+    is_hidden = any(item.resembles in kinds for item in drawing.unread)
+    if is_hidden or not drawing.whole or drawing.purpose is Purpose.CONTINUATION:
+        return Undecided(_MAY_BE_UNREAD.format(absence=absence))
+    return None
+
+
+def require_one_drawing(drawing: Drawing) -> None:
+    """A file may hold a whole set of drawings side by side, each with its own letters and corner sign."""
+    if (count := sum(block.form == "first" for block in drawing.all(TitleBlock))) > 1:
+        raise Undecided(_SEVERAL.format(count=count))
