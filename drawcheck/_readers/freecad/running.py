@@ -30,8 +30,8 @@ _NOT_STARTED = Text(
     "FreeCAD could not be started as {program}: {reason}", "не удалось запустить FreeCAD ({program}): {reason}"
 )
 _TOO_SLOW = Text(
-    "FreeCAD did not read it within the limit of {seconds} s (limits.seconds)",
-    "FreeCAD не прочитал файл за отведённые {seconds} с (limits.seconds)",
+    "FreeCAD did not read it within the limit of {seconds} s",
+    "FreeCAD не прочитал файл за отведённые {seconds} с",
 )
 _FAILED = Text("FreeCAD could not read it: {reason}", "FreeCAD не смог прочитать файл: {reason}")
 _CRASHED = Text(

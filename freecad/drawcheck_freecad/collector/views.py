@@ -8,7 +8,7 @@ from typing import Any, Iterator, NamedTuple
 
 import Part
 
-from drawcheck_freecad.collector.items import LETTER_HEIGHT, Box, Item, at, bounds, box_round, text_size
+from drawcheck_freecad.collector.items import LETTER_HEIGHT, Box, Item, at, box_round, text_size
 from drawcheck_freecad.collector.objects import is_a, origin_of, scale_of
 
 #: In mm on the paper.
@@ -79,9 +79,7 @@ class View:
         """Its caption, and the letter that a section or a detail puts on its base view."""
         view = self.object
         if view.Caption.strip():
-            bottom = bounds(
-                [self.origin, *(self.painted(each.Point) for edge in self._visible for each in edge.Vertexes)]
-            )[1]
+            bottom = self.origin.imag - max((edge.BoundBox.YMax for edge in self._visible), default=0)
             box = box_round(complex(self.origin.real, bottom - 2 * LETTER_HEIGHT), text_size([view.Caption]))
             yield {"kind": "text", "ref": f"{self.name}.Caption", "text": view.Caption, "box": box}
         for link, role in (("SectionSymbol", "arrow"), ("Reference", "leader")):
