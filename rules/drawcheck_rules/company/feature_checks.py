@@ -51,8 +51,7 @@ def fit_is_allowed(size: Size, fits: Fits) -> Iterator[Fault]:
     for row, variant in variants_of(size):
         if not (written := variant.tolerance_class or variant.ost_class):
             continue
-        is_fit = "/" in written
-        halves = [] if is_fit else [half for fit in fits.value for half in fit.split("/")]
+        halves = [] if "/" in written else [half for fit in fits.value for half in fit.split("/")]
         allowed = list(dict.fromkeys(halves or fits.value))
         if written not in allowed and not all(each in allowed for each in _own_classes(written)):
             nearest = sorted(allowed, key=lambda each: _unlikeness(each, written))

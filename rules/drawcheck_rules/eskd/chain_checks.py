@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from decimal import Decimal
 from typing import NamedTuple, TypeGuard
 
-from drawcheck.model import Drawing, Form, Severity, Size, Text, figures, plain
+from drawcheck.model import Drawing, Form, HolePattern, Severity, Size, Text, figures, plain
 from drawcheck.pack import Fault, rule
 from drawcheck_rules.eskd.layout import parallel_stretches, stations, touch
 from drawcheck_rules.eskd.scope import follows_eskd, may_be_of_a_part
@@ -70,8 +70,8 @@ def chains_are_open(drawing: Drawing) -> Iterator[Fault]:
     Severity.WARNING,
     GOST_2_307.clause("4.6"),
     what=Text(
-        "A view gives a length between the same two planes, or the diameter of one surface, once.",
-        "Размер между одними и теми же плоскостями и диаметр одной поверхности нанесены на изображении один раз.",
+        "A view gives an overall length, a length between two points, or the diameter of one surface, once.",
+        "Габаритный размер, размер между двумя точками и диаметр одной поверхности нанесены на изображении один раз.",
     ),
     why=Text(
         "When the part changes, one copy is left behind.", "При изменении детали один из повторов останется прежним."
@@ -144,28 +144,38 @@ def _path(station: int, reached_by: dict[int, _Link | None]) -> list[_Link]:
 
 
 def _same_lengths(drawing: Drawing) -> Iterator[list[Size]]:
+    """Two holes or steps may lie in line, so only an overall size is the same without touching the same points."""
+    of_holes = {size.id for pattern in drawing.all(HolePattern) for size in pattern.located_by}
     for links in _parallel_links(drawing):
+        overall = min((link.start for link in links), default=0), max((link.end for link in links), default=0)
+        spots = _spots([link.size for link in links])
         same: dict[object, list[Size]] = defaultdict(list)
-        for link in links:
-            same[link.start, link.end, link.length].append(link.size)
+        for link, spot in zip(links, spots, strict=True):
+            is_overall = (link.start, link.end) == overall and link.size.id not in of_holes
+            same[link.start, link.end, link.length, None if is_overall else spot].append(link.size)
         yield from same.values()
 
 
 def _same_diameters(drawing: Drawing) -> Iterator[list[Size]]:
     """Two steps of a shaft may have one diameter, so only dimensions about the same centre are of one surface."""
-    diameters = (size for size in drawing.all(Size) if _is_made_to(size, Form.DIAMETER))
-    centred = [(size, centre) for size in diameters if (centre := _centre(size)) is not None]
-    reach = touch(size for size, _ in centred)
-    across = stations((centre.real for _, centre in centred), reach)
-    up = stations((centre.imag for _, centre in centred), reach)
+    diameters = [size for size in drawing.all(Size) if _is_made_to(size, Form.DIAMETER) and _centre(size) is not None]
     same: dict[object, list[Size]] = defaultdict(list)
-    for size, centre in centred:
-        same[size.sheet, across[centre.real], up[centre.imag], size.label].append(size)
+    for size, spot in zip(diameters, _spots(diameters), strict=True):
+        same[size.sheet, spot, size.label].append(size)
     return iter(same.values())
 
 
-def _centre(diameter: Size) -> complex | None:
-    if diameter.span:
-        return sum(complex(*origin) for origin in diameter.span.origins) / 2
-    spanned = diameter.locations[1].bbox if len(diameter.locations) > 1 else None
+def _spots(sizes: list[Size]) -> list[tuple[int, int]]:
+    """The same for sizes whose centres coincide."""
+    centres, reach = [_centre(size) or 0j for size in sizes], touch(sizes)
+    across = stations((centre.real for centre in centres), reach)
+    up = stations((centre.imag for centre in centres), reach)
+    return [(across[centre.real], up[centre.imag]) for centre in centres]
+
+
+def _centre(size: Size) -> complex | None:
+    """Midway between the points of the part that it touches."""
+    if size.span:
+        return sum(complex(*origin) for origin in size.span.origins) / 2
+    spanned = size.locations[1].bbox if len(size.locations) > 1 else None
     return complex(spanned[0] + spanned[2], spanned[1] + spanned[3]) / 2 if spanned else None

@@ -30,6 +30,10 @@ _BARRED = Text(
     "Букву {letter} в обозначениях не применяют (исключены {barred}); первая свободная — {free}",
 )
 _NO_PARTNER = Text("the letter {letter} has no pair", "у буквы {letter} нет пары")
+_PARTNER_UNREAD = Text(
+    "the pair of the letter {letter} may be in text that was not read",
+    "пара буквы {letter} может быть в непрочитанном тексте",
+)
 _NO_ARROW = Text(
     "A view is headed {letter}, but no arrow or leader has that letter; show where it is taken, or correct the letter",
     "Изображение обозначено буквой {letter}, но стрелки или выноски с этой буквой нет; покажите, откуда оно взято, "
@@ -107,13 +111,17 @@ def letters_are_allowed(drawing: Drawing) -> Iterator[Fault]:
 def letters_are_paired(drawing: Drawing) -> Iterator[Fault | Undecided]:
     titles, arrows = _with_role(drawing, "title"), _with_role(drawing, "arrow")
     # A bare letter may be the title of a view, or stand at an arrow that was not recognised.
-    bare = {*_with_role(drawing, "loose"), *_with_role(drawing, "leader")}
-    bare |= letters_in([*drawing.other_text, *(item.text for item in drawing.unread)])
+    bare = {*_with_role(drawing, "loose"), *_with_role(drawing, "leader"), *letters_in(drawing.other_text)}
+    unread = letters_in(item.text for item in drawing.unread)
     # An arrow may also point at a surface that a note or a frame names.
     named = letters_in(each.text for each in drawing.annotations if not isinstance(each, Letter | TitleBlock))
     for marks, partners, message in ((titles, {*arrows}, _NO_ARROW), (arrows, {*titles, *named, *_AXES}, _NO_VIEW)):
         for letter in marks:
-            if letter not in partners and letter not in bare:
+            if letter in partners or letter in bare:
+                continue
+            if letter in unread:
+                yield Undecided(_PARTNER_UNREAD.format(letter=letter))
+            else:
                 fault = Fault(message.format(letter=letter), actual=letter, about=tuple(marks[letter]))
                 yield doubt_of(_NO_PARTNER.format(letter=letter), drawing) or fault
 

@@ -19,18 +19,18 @@ from drawcheck.model import (
 )
 from drawcheck.pack import Fault, rule
 from drawcheck_rules.eskd.mentions import feature_letters, letters_in
-from drawcheck_rules.eskd.scope import doubt_of, follows_eskd
+from drawcheck_rules.eskd.scope import doubt_of, follows_eskd, is_plainly_eskd
 from drawcheck_rules.eskd.standards import GOST_2_316
 from drawcheck_rules.fits.standards import GOST_2_307
 
 _FOOTNOTE = re.compile(r"(?:^|(?<=[.;)\s]))(\*+)\)?[\s\d)–—-]*[^\W\d]{2}")
-_MARK = re.compile(r"(?<=[^\s*])\s?(\*+)(?![*\w])")
+_MARK = re.compile(r"(?<=[^\s*])\s?(\*+)(?!\*|[^\W\d]|\d\d)")
 _FOR_REFERENCE = re.compile(r"для\s+справ|справочн|for\s+reference", re.IGNORECASE)
 
 _NO_FOOTNOTE = Text("no note explains the mark {mark}", "знак {mark} не пояснён в технических требованиях")
 _ADD_FOOTNOTE = Text(
-    "No note explains the mark {mark} on the sizes that have it ({count}); add one, such as “{mark}Sizes for reference”",
-    "Знак {mark} у размеров ({count}) не пояснён; добавьте запись, например: «{mark}Размеры для справок»",
+    "No note explains the mark {mark} (sizes marked: {count}); add one, such as “{mark}Sizes for reference”",
+    "Знак {mark} не пояснён (отмечено размеров: {count}); добавьте запись, например: «{mark}Размеры для справок»",
 )
 _NO_MARK = Text("nothing is marked {mark}", "знаком {mark} ничего не отмечено")
 _ADD_MARK = Text(
@@ -86,7 +86,9 @@ def asterisks_are_explained(drawing: Drawing) -> Iterator[Fault | Undecided]:
             yield doubt_of(_NO_FOOTNOTE.format(mark=mark), drawing, "note") or fault
     used = {*marked, *(mark for line in prose for mark in _MARK.findall(line)), *map(str.strip, drawing.other_text)}
     for note in drawing.all(Note):
-        if (footnote := _FOOTNOTE.match(note.text)) and (mark := footnote[1]) not in used:
+        # Elsewhere an asterisk may be the bullet of a list.
+        is_footnote = is_plainly_eskd(drawing) or _FOR_REFERENCE.search(note.text)
+        if is_footnote and (footnote := _FOOTNOTE.match(note.text)) and (mark := footnote[1]) not in used:
             fault = Fault(_ADD_MARK.format(mark=mark), expected=mark, about=(note,))
             yield doubt_of(_NO_MARK.format(mark=mark), drawing) or fault
 

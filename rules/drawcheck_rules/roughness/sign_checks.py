@@ -18,7 +18,7 @@ _MISSING = Text(
     "На чертеже детали не указана шероховатость; поставьте знак в правом верхнем углу или на каждой поверхности",
 )
 _ADD_BRACKETS = Text(
-    "The corner sign stands alone, which means every surface, but {count} have signs of their own; add (√) after it",
+    "The corner sign stands alone, which means every surface, but some have their own ({count}); add (√) after it",
     "Знак в углу листа без (√) относится ко всем поверхностям, но есть и отдельные знаки ({count}); добавьте (√)",
 )
 _NO_LOCAL = Text("no sign was found on a surface", "знаков шероховатости на поверхностях не найдено")
@@ -60,7 +60,7 @@ def part_has_roughness(drawing: Drawing) -> Verdict:
 @rule(
     "roughness-corner-mismatch",
     Severity.WARNING,
-    GOST_2_309.clause("2.7"),
+    GOST_2_309.clause(),
     what=Text(
         "The corner sign is followed by (√) if, and only if, some surfaces have signs of their own. Brackets with no "
         "such surface are a note, since a sign with no value is not read.",

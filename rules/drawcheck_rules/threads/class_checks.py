@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import dataclass
 
 from drawcheck.model import Drawing, GeneralTolerance, Severity, Size, Text, Thread, Undecided, latin
-from drawcheck.pack import Clause, Fault, Standard, Verdict, rule
+from drawcheck.pack import Clause, Fault, Settings, Standard, Verdict, rule
 from drawcheck_rules.eskd.scope import doubt_of, may_be_of_a_part
 from drawcheck_rules.fits.standards import GOST_25346
 from drawcheck_rules.threads.classes import nearest_class
@@ -38,19 +39,33 @@ _IN_A_HOLE = Text(
     "{thread} is in holes, but {actual} is the class of an external thread; the usual one is {expected}",
     "Резьба {thread} выполнена в отверстиях, а {actual} — поле допуска наружной резьбы; обычно назначают {expected}",
 )
-_NO_CLASS = Text("{thread} has no class", "у резьбы {thread} нет поля допуска")
+_NO_CLASS = Text("the thread has no class", "у резьбы нет поля допуска")
 _ADD_CLASS = Text(
     "{thread} has no tolerance class; the usual ones are {internal} in a hole and {external} on a shaft",
     "У резьбы {thread} не указано поле допуска; обычно назначают {internal} для внутренней и {external} для наружной",
 )
 _MAY_BE_IN_NOTE = Text(
-    "{thread} has no class, but a note may give it",
-    "у резьбы {thread} нет поля допуска, но оно может быть задано записью",
+    "the thread has no class, but a note may give it", "у резьбы нет поля допуска, но оно может быть задано записью"
 )
 _CYRILLIC = Text(
     "The class {name} is typed with Cyrillic letters; type it in Latin ones",
     "Поле допуска {name} набрано русскими буквами; наберите его латинскими",
 )
+
+
+@dataclass(frozen=True)
+class Part:
+    """The drawing of a part, on which threads are made and so need their classes."""
+
+    #: Why a class that is not beside its thread may be given elsewhere.
+    doubt: Undecided | None
+
+    @classmethod
+    def of(cls, drawing: Drawing, settings: Settings) -> "Part | None":
+        if not may_be_of_a_part(drawing):
+            return None
+        has_note = any(_GENERAL_CLASS.search(line) for line in drawing.wording())
+        return cls(Undecided(_MAY_BE_IN_NOTE) if has_note else doubt_of(_NO_CLASS, drawing, "note"))
 
 
 @rule(
@@ -97,20 +112,16 @@ def class_is_valid(thread: Thread) -> Verdict:
     why=Text("The class tells the inspector which gauges to use.", "По полю допуска контролёр выбирает калибры."),
     bad="M10",
     good="M10-6H",
-    applies=lambda drawing: may_be_of_a_part(drawing) and drawing.first(Thread),
+    applies=lambda thread: thread.profile in _USUAL and not thread.reference,
 )
-def threads_have_classes(drawing: Drawing) -> Iterator[Fault | Undecided]:
-    has_note = any(_GENERAL_CLASS.search(line) for line in drawing.wording())
-    for thread in drawing.all(Thread):
-        if thread.profile not in _USUAL or thread.tolerance_class or thread.reference:
-            continue
-        if has_note:
-            yield Undecided(_MAY_BE_IN_NOTE.format(thread=thread.label))
-            continue
-        internal, external = _USUAL[thread.profile]
-        message = _ADD_CLASS.format(thread=thread.label, internal=internal, external=external)
-        fault = Fault(message, actual=thread.designation, about=(thread,), clause=_clause(thread))
-        yield doubt_of(_NO_CLASS.format(thread=thread.label), drawing, "note") or fault
+def thread_has_a_class(thread: Thread, part: Part) -> Verdict:
+    if thread.tolerance_class:
+        return None
+    if part.doubt:
+        return [part.doubt]
+    internal, external = _USUAL[thread.profile]
+    message = _ADD_CLASS.format(thread=thread.label, internal=internal, external=external)
+    return Fault(message, actual=thread.designation, clause=_clause(thread))
 
 
 @rule(
