@@ -132,7 +132,7 @@ def wheel(faulty):
     gear_table(page, "8-7-14-B" if faulty else "8-7-6-B")
     notes = ["1. 240...280 HB.", "2. Общие допуски по ГОСТ 30893.1: H14, h14, ±IT14/2."]
     add(document, "DrawViewAnnotation", "Notes", page, Text=notes, X=310, Y=72)
-    add(document, "DrawViewAnnotation", "Roughness", page, Text=["Ra 6,3"], X=395, Y=283)
+    add(document, "DrawViewAnnotation", "Roughness", page, Text=["Ra 1,6"], X=395, Y=283)
     return document
 
 
