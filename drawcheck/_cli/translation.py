@@ -31,10 +31,12 @@ _PHRASES = {
     r"Input should be a valid (?:number|decimal).*": "нужно число",
     r"Input should be greater than or equal to": "нужно число не меньше",
 }
+#: Help names the type of each argument, which means nothing to its reader.
+_PYTHON_TYPE = re.compile(r" <(?:list\[\w+\]|str|[Pp]ath)>")
 
 
 def typer_text(english: str) -> Text:
-    russian = english = english.replace("Value error, ", "")
+    russian = english = _PYTHON_TYPE.sub("", english.replace("Value error, ", ""))
     for phrase, translation in _PHRASES.items():
         russian = re.sub(phrase, translation, russian, flags=re.MULTILINE)
     return Text(english, russian)

@@ -8,8 +8,8 @@ from msgspec.structs import replace
 from drawcheck._reports import Run, html
 from drawcheck._reports.html.pages import index_page
 from drawcheck._reports.marks import Mark
-from drawcheck._sheet import Sheet, Stroke, TextRun
-from drawcheck.model import Characteristic, Location, Text, Unreadable
+from drawcheck._sheet import Pen, Sheet, Stroke, TextRun
+from drawcheck.model import Characteristic, Location, Text, TitleBlock, Unreadable
 
 QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"]
 
@@ -234,3 +234,13 @@ def test_a_plans_row_leads_to_its_balloon(visit, flange, sheets, tmp_path):
     page = visit(tmp_path / "plan.html")
     page.click("td >> text=43")
     assert in_view(page, 3)
+
+
+def test_a_layout_opens_on_its_paper(visit, written, flange):
+    paper = Stroke(points=((0, 0), (420, 0), (420, 297), (0, 297), (0, 0)), ref="1", pen=Pen.OUTLINE)
+    parked = Stroke(points=((-600, 0), (-500, 100)), ref="2")
+    place = Location(ref="3", sheet="Лист", bbox=(230, 5, 415, 60))
+    file = replace(flange, annotations=(*flange.annotations, TitleBlock(id="a5", locations=(place,), paper=(420, 297))))
+    page = visit(written("html", [file], sheets=lambda file: [Sheet(name="Лист", strokes=(paper, parked))]))
+    shape = page.locator("svg[data-radius]").evaluate("e => e.viewBox.baseVal.width / e.viewBox.baseVal.height")
+    assert shape == pytest.approx(420 / 297, abs=0.1)

@@ -99,7 +99,8 @@ def _pictures(file: FileReport, run: Run) -> tuple[list[Picture], Text]:
     """The pictures, and what to say if there are none."""
     try:
         sheets = () if file.status is Status.UNREADABLE else run.sheets(file)
-        return [Picture(layout) for layout in layouts_of(sheets)], _NO_PICTURE
+        title_blocks = [each for each in file.annotations if isinstance(each, TitleBlock)]
+        return [Picture(layout, title_blocks) for layout in layouts_of(sheets)], _NO_PICTURE
     except DrawcheckError as error:
         return [], _NOT_DRAWN.format(cause=error.cause)
 

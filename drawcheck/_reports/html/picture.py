@@ -9,13 +9,14 @@ from markupsafe import Markup
 from drawcheck._reports.html.lettering import CAPITAL, lettered
 from drawcheck._reports.layout import Layout
 from drawcheck._sheet import Arc, Pen, Stroke, TextRun
-from drawcheck.model import Box, Location, Point
+from drawcheck.model import Box, Location, Point, TitleBlock
 
 _FAINTEST_FIRST = (Pen.HIDDEN, Pen.AXIS, Pen.THIN, Pen.PLAIN, Pen.OUTLINE)
 
 
 class Picture:
-    def __init__(self, layout: Layout) -> None:
+    def __init__(self, layout: Layout, title_blocks: Iterable[TitleBlock] = ()) -> None:
+        self._shown = _paper(layout.sheet.name, title_blocks) or layout.extents
         self.layout = layout
         self.name = layout.sheet.name
         self._scale = CAPITAL / layout.lettering
@@ -26,7 +27,7 @@ class Picture:
 
     @property
     def view_box(self) -> str:
-        left, bottom, right, top = self.layout.extents
+        left, bottom, right, top = self._shown
         margin = 3 * self.layout.radius
         return " ".join(self.rectangle((left - margin, bottom - margin, right + margin, top + margin)))
 
@@ -76,6 +77,18 @@ class Picture:
         turn = f" rotate({-run.angle:.2f})" if run.angle else ""
         place = f"translate({' '.join(self.point(run.origin))}){turn} scale({run.height / self.layout.lettering:.3g})"
         return f'<g transform="{place}">{lettered(run.text, width / run.height * CAPITAL)}</g>'
+
+
+def _paper(sheet: str, title_blocks: Iterable[TitleBlock]) -> Box | None:
+    """A layout opens on its paper, without the views that are parked beside it."""
+    blocks = [block for block in title_blocks if block.sheet == sheet != "Model"]
+    if len(blocks) != 1 or not (paper := blocks[0].paper) or not (box := blocks[0].locations[0].bbox):
+        return None
+    left, bottom, right, top = box
+    # The block is 185 mm wide, and stands 5 mm from the paper's corner.
+    mm = (right - left) / 185
+    x, y = right + 5 * mm, bottom - 5 * mm
+    return (x - paper[0] * mm, y, x, y + paper[1] * mm) if right - left > top - bottom else None
 
 
 def _number(value: float) -> str:
