@@ -6,18 +6,22 @@ and one outside the tables raises `drawcheck.model.Undecided`.
 """
 
 from drawcheck.pack.answers import Answer, Figure, Section, Unit
-from drawcheck_rules.angles.lookup import AngleLookup, angle
-from drawcheck_rules.fits.lookup import FitLookup, fit
+from drawcheck_rules.angles.lookup import AngleGrade, AngleLookup, angle
+from drawcheck_rules.fits.lookup import ClassLimits, FitLookup, fit
+from drawcheck_rules.gauges.gauge import GaugeDiameter
 from drawcheck_rules.gauges.lookup import GaugeSheet, gauge
 from drawcheck_rules.gears.lookup import GearTolerances, gear
 from drawcheck_rules.measurement.lookup import Measurement, measurement
 from drawcheck_rules.mounts.lookup import MountTolerances, mount
 
 __all__ = [
+    "AngleGrade",
     "AngleLookup",
     "Answer",
+    "ClassLimits",
     "Figure",
     "FitLookup",
+    "GaugeDiameter",
     "GaugeSheet",
     "GearTolerances",
     "Measurement",

@@ -18,7 +18,8 @@ from drawcheck._cli.common import (
     settings_for,
 )
 from drawcheck._cli.lookup_answer import show
-from drawcheck.model import Text, UsageError, latin
+from drawcheck._cli.lookup_query import GAUGE, GEAR, MEASUREMENT, MOUNT, joined, split
+from drawcheck.model import Text, UsageError
 from drawcheck_rules.measurement.instruments import INSTRUMENTS
 
 app = typer.Typer(
@@ -29,8 +30,7 @@ app = typer.Typer(
 # A lower deviation such as -0.02 is a word of the query, not an option.
 _topic = app.command(context_settings={"ignore_unknown_options": True})
 
-_NAMED = re.compile(r"(?<!\S)([^\W\d]\w*)\s*=\s*(\S+?)[,;]?(?!\S)")
-_UNKNOWN_NAME = Text("“{name}=” is none of {known}", "«{name}=» — не из числа {known}")
+_APPLICATION = re.compile(r"[a-z]{3,}(?:-[a-z]+)+")
 _GEAR_NEEDS = Text("give the module and the number of teeth: m=3 z=40", "укажите модуль и число зубьев: m=3 z=40")
 
 
@@ -38,14 +38,15 @@ def _option(en: str, ru: str, *names: str, metavar: str = "MM") -> Any:
     return typer.Option(*names, metavar=metavar, help=bilingual(en, ru))
 
 
-Query = Annotated[list[str] | None, typer.Argument(metavar="QUERY", show_default=False)]
+_QUERY_HELP = bilingual("As on a drawing; see the examples above.", "Как на чертеже; см. примеры выше.")
+Query = Annotated[list[str] | None, typer.Argument(metavar="QUERY", help=_QUERY_HELP)]
 Value = str | None
 
 
 @_topic
 @described(
-    "An angle, slope or taper by GOST 8908: 30°±5′ L=50, AT8 L=50, 1:10.",
-    "Угол, уклон или конусность по ГОСТ 8908: 30°±5′ L=50, AT8 L=50, 1:10.",
+    "An angle, slope or taper by GOST 8908: 30°±5′ L=50, AT8 50, 1:10.",
+    "Угол, уклон или конусность по ГОСТ 8908: 30°±5′ L=50, AT8 50, 1:10.",
 )
 def angle(
     query: Query = None,
@@ -55,7 +56,7 @@ def angle(
     lang: LangOption = None,
 ) -> None:
     language = language_for(lang)
-    show("angle", lookup.angle(_joined(query), length=length, grade=grade).answer(), format, language)
+    show("angle", lookup.angle(joined(query), length=length, grade=grade).answer(), format, language)
 
 
 @_topic
@@ -65,7 +66,7 @@ def angle(
 )
 def fit(query: Query = None, format: FormatOption = PlainFormat.TEXT, lang: LangOption = None) -> None:
     language = language_for(lang)
-    show("fit", lookup.fit(_joined(query)).answer(), format, language)
+    show("fit", lookup.fit(joined(query)).answer(), format, language)
 
 
 @_topic
@@ -92,7 +93,8 @@ def measurement(
 ) -> None:
     settings = settings_for(None, sets, config, lang)
     shop = settings.get(INSTRUMENTS) or ()
-    found = lookup.measurement(_joined(query), ost=ost, sigma=sigma, offset=offset, bias=bias, instruments=shop)
+    size, process = split(query, MEASUREMENT, sigma=sigma, offset=offset, bias=bias)
+    found = lookup.measurement(size, ost=ost, instruments=shop, **process)
     show("measurement", found.answer(), format, settings.language)
 
 
@@ -114,7 +116,7 @@ def mount(
     lang: LangOption = None,
 ) -> None:
     language = language_for(lang)
-    role, values = _split(query, s1=s1, s2=s2, s3=s3, hole=hole, fastener=fastener)
+    role, values = split(query, MOUNT, s1=s1, s2=s2, s3=s3, hole=hole, fastener=fastener)
     show("mount", lookup.mount(role, **values).answer(), format, language)
 
 
@@ -139,19 +141,14 @@ def gear(
     lang: LangOption = None,
 ) -> None:
     language = language_for(lang)
-    accuracy, given = _split(query, m=module, z=teeth, b=face_width, beta=helix_angle, a=centre_distance)
-    if not given["m"] or not given["z"]:
+    sizes = {"face_width": face_width, "helix_angle": helix_angle, "centre_distance": centre_distance}
+    accuracy, given = split(query, GEAR, module=module, teeth=teeth, **sizes)
+    if "module" not in given or "teeth" not in given:
         raise UsageError(_GEAR_NEEDS)
+    if application is None and (use := _APPLICATION.search(accuracy)):
+        application, accuracy = use[0], accuracy.replace(use[0], "").strip()
     found = lookup.gear(
-        accuracy or None,
-        module=given["m"],
-        teeth=given["z"],
-        face_width=given["b"],
-        helix_angle=given["beta"],
-        centre_distance=given["a"],
-        application=application,
-        internal=internal,
-        measuring_angle=measuring_angle,
+        accuracy or None, application=application, internal=internal, measuring_angle=measuring_angle, **given
     )
     show("gear", found.answer(), format, language)
 
@@ -171,26 +168,12 @@ def gauge(
     lang: LangOption = None,
 ) -> None:
     language = language_for(lang)
-    asked, given = _split(query, td2=thread_tolerance, td=crest_tolerance, td1=None, ei=ei, nk=engagement)
-    found = lookup.gauge(
-        asked,
-        thread_tolerance=given["td2"],
-        crest_tolerance=given["td1"] or given["td"],
-        ei=given["ei"],
-        engagement=given["nk"],
-    )
+    options = {
+        "thread_tolerance": thread_tolerance,
+        "crest_tolerance": crest_tolerance,
+        "ei": ei,
+        "engagement": engagement,
+    }
+    asked, given = split(query, GAUGE, **options)
+    found = lookup.gauge(asked, **given)
     show("gauge", found.answer(), format, language)
-
-
-def _joined(query: list[str] | None) -> str:
-    return " ".join(query or ())
-
-
-def _split(query: list[str] | None, **options: Value) -> tuple[str, dict[str, Value]]:
-    """Takes words such as `z=40` out of the query. Each stands for the option of that symbol."""
-    text = _joined(query)
-    for typed, value in _NAMED.findall(text):
-        if (name := latin(typed.upper()).lower().replace("β", "beta")) not in options:
-            raise UsageError(_UNKNOWN_NAME.format(name=typed, known=", ".join(options)))
-        options[name] = value
-    return _NAMED.sub("", text).strip(" ,;"), options

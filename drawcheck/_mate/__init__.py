@@ -8,7 +8,7 @@ from drawcheck._mate.joint import mating_of
 from drawcheck._mate.result import Mating
 from drawcheck._mate.sides import Side, sides_of
 from drawcheck.model import Text, Unreadable
-from drawcheck_rules.mounts.settings import hole_diameter
+from drawcheck_rules.frames.joint import diameter_of
 
 __all__ = ["Mating", "mate", "read_sides"]
 
@@ -26,7 +26,7 @@ def mate(
 
 
 def read_sides(source: object, settings: Settings, holes: Diameter) -> list[Side]:
-    name, diameter = source_name(source), None if holes is None else hole_diameter(holes)
+    name, diameter = source_name(source), None if holes is None else diameter_of(holes)
     try:
         return sides_of(name, read_source(source, settings).drawings, settings, diameter)
     except Unreadable as error:

@@ -30,8 +30,8 @@ _TOO_NARROW = Text(
     "{holes}: крепёжная деталь диаметром {fastener} мм не проходит",
 )
 _INTERFERES = Text(
-    "{holes}: in the worst case the fastener lacks up to {lack} mm in no. {numbers}",
-    "{holes}: в худшем случае крепёжной детали не хватает до {lack} мм в отв. № {numbers}",
+    "{holes}: in the worst case the fastener does not go into no. {numbers}; the joint lacks {lack} mm of clearance",
+    "{holes}: в худшем случае крепёж не войдёт в отв. № {numbers}; соединению не хватает {lack} мм зазора",
 )
 _UNMATCHED = Text(
     "{holes}: the other part has no hole for no. {numbers}", "{holes}: в другой детали нет пары для отв. № {numbers}"
@@ -139,10 +139,9 @@ class _Joint:
             yield _finding("mate-no-clearance", Severity.ERROR, side, _BOTH_THREADED)
         elif (margin := self._margin(self.fastener)) < 0 <= self._margin(self.thinnest):
             yield _finding("mate-undecided", Severity.WARNING, side, _THINNER_MAY_PASS, key=FASTENER.key)
-        elif margin < 0:
+        elif margin < 0 <= min(each.clearance(self.fastener) for each in (self.a, self.b)):
             tight = [hole for hole, pair in zip(paired, self.pairs, strict=True) if pair.margin < 0]
-            lack = -min(pair.margin for pair in self.pairs)
-            finding = _finding("mate-interference", Severity.ERROR, side, _INTERFERES, tight, lack=lack)
+            finding = _finding("mate-interference", Severity.ERROR, side, _INTERFERES, tight, lack=-margin)
             yield replace(finding, expected=">= 0", actual=plain(margin))
         if spare and self.a.all_drawn and self.b.all_drawn:
             # A foundation may be drilled for several dampers, or for more than one machine.

@@ -21,11 +21,12 @@ _VERDICTS = {
     None: (
         Text(
             "Undecided; by what is known the margin is {margin} mm",
-            "Не определено; по известным данным запас {margin} мм",
+            "Собираемость не определена; по известным данным запас {margin} мм",
         ),
         Style.YELLOW,
     ),
 }
+_FAILS_WHATEVER_THE_MARGIN = Text("It does not assemble: see the errors above", "Не собирается: см. ошибки выше")
 _HOLES = Text(
     "{count} holes {sign}{diameter}, clearance {clearance} mm, positional tolerance {tolerance}",
     "{count} отв. {sign}{diameter}, зазор {clearance} мм, позиционный допуск {tolerance}",
@@ -55,6 +56,8 @@ def write_text(mating: Mating, stream: TextIO, language: Language) -> None:
     for remark in mating.remarks:
         terminal.line((remark, Style.DIM))
     verdict, style = _VERDICTS[mating.assembles]
+    if mating.assembles is False and mating.margin >= 0:
+        verdict = _FAILS_WHATEVER_THE_MARGIN
     terminal.line((verdict.format(margin=mating.margin)(language), style))
 
 

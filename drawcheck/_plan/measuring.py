@@ -64,7 +64,8 @@ class Shop:
 
 
 def _measuring(limits: Limits, error: PermissibleError) -> Measuring:
-    shifted, risks = shifted_limits(limits, error), worst_risks(error.relative_error)
+    shifted = shifted_limits(limits, error)
+    accepted, rejected, overrun = worst_risks(error.relative_error).figures(limits.tolerance * MICROMETRES)
     return Measuring(
         permissible_error_um=error.value,
         random_error_um=error.random_share,
@@ -72,7 +73,7 @@ def _measuring(limits: Limits, error: PermissibleError) -> Measuring:
         shifted_largest=limits.nominal + shifted.upper,
         arbitration_error_um=error.in_arbitration,
         arbitration_share_percent=error.share_outside,
-        wrongly_accepted_percent=risks.wrongly_accepted,
-        wrongly_rejected_percent=risks.wrongly_rejected,
-        overrun_um=risks.overrun * limits.tolerance * MICROMETRES,
+        wrongly_accepted_percent=accepted,
+        wrongly_rejected_percent=rejected,
+        overrun_um=overrun,
     )

@@ -1,11 +1,10 @@
 """How the result of a look-up presents itself: its figures, each with its unit and the table behind it.
 
-A look-up returns a frozen Struct with typed fields for programs, and a method `answer()` for text and JSON.
+A look-up returns a frozen record with typed fields for programs, and a method `answer()` for text and JSON.
 """
 
 from decimal import Decimal
 from enum import StrEnum
-from typing import Protocol
 
 from msgspec import Struct
 
@@ -64,10 +63,6 @@ class Answer(Struct, frozen=True):
     title: Text
     sections: tuple[Section, ...]
     notes: tuple[Text, ...] = ()
-
-
-class Answering(Protocol):
-    def answer(self) -> Answer: ...
 
 
 def table(standard: Standard, number: str | int) -> Text:

@@ -16,6 +16,9 @@ def shown(found):
         angle("AT8", length=50),
         angle(length="50,0", grade=8),
         angle("АТ 8 50 мм"),
+        angle("AT8 50"),
+        angle("15° ат8, 50"),
+        angle("15°±50″ 50"),
         angle("at8 L=50", grade="AT8"),
         angle("15°±50″", length=50),
     ],
@@ -42,11 +45,11 @@ def test_at8_on_a_50_mm_side(found):
 )
 def test_grade_of_a_tolerance(query, grades, on_grade):
     found = angle(query, length=50)
-    assert ([each.cell.grade for each in found.grades], found.on_grade) == (grades, on_grade)
+    assert ([each.grade for each in found.grades], found.on_grade) == (grades, on_grade)
 
 
 def test_without_a_length_each_band_that_fits_is_listed():
-    assert {(each.cell.grade, each.cell.length_to) for each in angle("30°±5′").grades} >= {("12", 63), ("10", 10)}
+    assert {(each.grade, each.length_to) for each in angle("30°±5′").grades} >= {("12", 63), ("10", 10)}
     assert angle("30°±7′").on_grade is False
     assert len(angle("AT8").grades) == 13
 
@@ -66,7 +69,7 @@ def test_slope_and_taper():
 
 
 @pytest.mark.parametrize(
-    ("query", "at_d"), [("taper 1:3", "25"), ("cone 60°", "28.87"), ("120°", "50"), ("1:10", None), ("270°", None)]
+    ("query", "at_d"), [("taper 1:3", "25"), ("cone 60°", "28.9"), ("120°", "50"), ("1:10", None), ("270°", None)]
 )
 def test_atd_is_ath_over_the_half_angle_cosine_past_one_in_three(query, at_d):
     (grade,) = angle(query, length=50, grade=8).grades
@@ -80,7 +83,10 @@ def test_lost_rounded_value_is_not_guessed():
     assert all(figure.source for figure in figures.values())
 
 
-@pytest.mark.parametrize("query", ["", "wedge", "Ø40H7", "400°", "AT18", "AT8 AT9", "1:0", "AT8 L=0"])
+@pytest.mark.parametrize(
+    "query",
+    ["", "wedge", "Ø40H7", "400°", "AT18", "AT8 AT9", "1:0", "AT8 L=0", "AT100", "AT8,5", "50 AT8", "AT8 50 60"],
+)
 def test_wrong_query(query):
     with pytest.raises(UsageError):
         angle(query)

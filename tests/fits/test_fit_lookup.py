@@ -6,7 +6,7 @@ from drawcheck.model import Undecided, UsageError
 from drawcheck_rules.fits.lookup import fit
 
 
-@pytest.mark.parametrize("query", ["40H7", "Ø40 Н7", "⌀ 40,0 H 7", "ф40Н7", "40H7(+0,025)"])
+@pytest.mark.parametrize("query", ["40H7", "Ø40 Н7", "⌀ 40,0 H 7", "ф40Н7", "40H7(+0,025)", "40 мм H7"])
 def test_a_hole_however_it_is_typed(query):
     found = fit(query)
     assert (found.hole.upper, found.hole.lower, found.hole.largest) == (Decimal("0.025"), 0, Decimal("40.025"))
@@ -18,6 +18,7 @@ def test_a_hole_however_it_is_typed(query):
     [
         ("40H7/g6", "clearance", "0.050", "0.009"),
         ("40 H7 g6", "clearance", "0.050", "0.009"),
+        ("40H7g6", "clearance", "0.050", "0.009"),
         ("40H7-h6", "clearance", "0.041", "0"),
         ("40 Н7 / к6", "transition", "0.023", "-0.018"),
         ("40H7/р6", "interference", "-0.001", "-0.042"),
@@ -54,7 +55,7 @@ def test_a_bearing_fit_gives_the_shaft_and_says_why_not_the_ring():
     assert "bearing" in found.answer().notes[0].en
 
 
-@pytest.mark.parametrize("query", ["", "H7", "40", "0H7", "40Q7", "40H19", "40h7/H6", "M10-6H", "30°"])
+@pytest.mark.parametrize("query", ["", "H7", "40", "0H7", "40Q7", "40H19", "40h7/H6", "M10-6H", "30°", "40H7(+0,03)"])
 def test_wrong_query(query):
     with pytest.raises(UsageError):
         fit(query)

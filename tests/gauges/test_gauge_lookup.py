@@ -75,10 +75,12 @@ def test_crest_diameters(number, nominal, deviation):
         ("plain go plug S80x10", 23),
         ("скоба непроходная S80×10", 18),
         ("(25) S 80×10", 25),
+        ("KPR-NE Уп80x10", 3),
+        ("Калибр-кольцо ПР (1) S80×10-7h ГОСТ 10278-81", 1),
     ],
 )
 def test_takes_what_an_engineer_types(query, number):
-    assert gauge(query).kind.number == number
+    assert gauge(query).number == number
 
 
 @pytest.mark.parametrize(("tolerance", "zone"), [(126, 26), (200, 26), (201, 34), (500, 42), (501, 54), (2400, 96)])
@@ -93,6 +95,11 @@ def test_working_size_has_its_tolerance_into_the_metal():
 
     assert working("17 S80×10") == "79.931 +0.030"
     assert working("23 S80×10") == "65.065 -0.026"
+
+
+def test_the_threads_values_may_be_in_millimetres():
+    sheet = gauge("ПР (21) S80×10-7AZ", thread_tolerance="0,335", ei=0.8)
+    assert sheet.diameter.nominal == Decimal("73.335")
 
 
 def test_ei_never_defaults_to_zero():
@@ -120,6 +127,9 @@ def test_every_figure_has_a_source_or_a_reason(kind, facts):
         ("S80×10-7h", {}, UsageError, "КПР-ПР"),
         ("ПР S80×10-7h", {}, UsageError, "ПР .17."),
         ("ПР (21) S80×10-7h", {}, UsageError, "no such gauge"),
+        ("NE 1 S80×10-7h", {}, UsageError, "no such gauge"),
+        ("непроходной 1 S80×10-7h", {}, UsageError, "no such gauge"),
+        ("ПР 1 S80×10-7h 335", {}, UsageError, "335. is not understood"),
         ("4 S80×10-7h", {}, UsageError, "no such gauge.*ПР .1."),
         ("ПР (1) S80×11-7h", {}, UsageError, "no pitch 11"),
         ("ПР (1) S80×10-7h", {"thread_tolerance": "много"}, UsageError, "number"),

@@ -22,8 +22,8 @@ def test_backlash_of_a_truck_gear():
     assert (found.backlash, found.centre_deviation, found.axes_parallelism, found.axes_skew) == (100, 50, 20, 10)
     assert (found.least_shift, found.least_thinning) == (120, 85)
     assert (found.shift_tolerance, found.thickness_tolerance) == (150, 110)
-    assert found.least_normal_deviation == Decimal("0.68") * (120 + Decimal("0.35") * 85)
-    assert found.normal_tolerance == Decimal("0.68") * (150 - Decimal("0.7") * 85)
+    assert found.least_normal_deviation == Decimal("101.8")  # 0.68 (120 + 0.35 × 85)
+    assert found.normal_tolerance == Decimal("61.5")  # 0.68 (150 - 0.7 × 85)
 
 
 @pytest.mark.parametrize(("internal", "deviations"), [(False, (22, 80)), (True, (80, 22))])
@@ -35,9 +35,9 @@ def test_measuring_centre_distance(internal, deviations):
 def test_measuring_angle_brings_in_both_notes():
     found = gear("8-7-6-I", module=3, teeth=40, measuring_angle="30°")
     ratio = 0.34202 / 0.5
-    assert float(found.total_composite) == pytest.approx((70 + 22 / 4) * ratio, abs=0.01)
-    assert float(found.tooth_composite) == pytest.approx(22 * 1.25 * ratio, abs=0.01)
-    assert float(found.measuring_lower) == pytest.approx(80 * ratio, abs=0.01)
+    assert float(found.total_composite) == pytest.approx((70 + 22 / 4) * ratio, abs=0.05)
+    assert float(found.tooth_composite) == pytest.approx(22 * 1.25 * ratio, abs=0.05)
+    assert float(found.measuring_lower) == pytest.approx(80 * ratio, abs=0.05)
 
 
 @pytest.mark.parametrize(
@@ -77,6 +77,12 @@ def test_a_gap_in_the_standard_or_the_question_is_named(accuracy, module, teeth,
     assert reason in found.missing[key].en
 
 
+def test_an_accuracy_too_coarse_for_the_use_is_pointed_out():
+    coarse, fine = (gear(each, module=3, teeth=40, application="car-gearbox-forward") for each in ("9 8 7", "8-7-6"))
+    assert "coarser than 8-7-6" in coarse.answer().notes[0].en
+    assert fine.answer().notes == ()
+
+
 def test_every_norm_names_its_source():
     answer = gear(application="planetary-car", module=2, teeth=30, face_width=20).answer()
     sources = {figure.key: figure.source for section in answer.sections for figure in section.figures}
@@ -95,6 +101,7 @@ def test_every_norm_names_its_source():
         ({"measuring_angle": 0}, UsageError),
         ({"application": "tractor"}, UsageError),
         ({"accuracy": None, "application": "light-truck-gearbox-high"}, Undecided),
+        ({"accuracy": "8 DIN 3962"}, Undecided),
         ({"module": "0.9"}, Undecided),
         ({"module": "1e30"}, Undecided),
         ({"face_width": 101}, Undecided),

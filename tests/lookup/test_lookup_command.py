@@ -20,6 +20,17 @@ ANSWERS = [
     ("fit ф 70 е8", "-0.106 mm", "GOST 25346"),
     ("angle AT8 --length 50", "1′43″", "GOST 8908-81, table 3"),
     ("angle АТ8 L=50", "500 µrad", "GOST 8908-81, table 3"),
+    ("angle AT8 50", "25 µm", "GOST 8908-81, clause 2.7"),
+    ("fit Ø40 Н7/g6", "-0.009 mm", "GOST 25346"),
+    ("measurement 100h6 σ=5,5", "2.2 µm", "GOST 8.051-81, appendix 2"),
+    ("measurement 100h6", "8 %", "GOST 8.051-81, appendix 2"),
+    ("mount механизм ф17 М16", "0.6 mm", "GOST 26082-84, clause 2.2"),
+    ("mount foundation-rigid s1 2 Ø18 M16", "3 mm", "GOST 26082-84, table 1"),
+    ("gear 8-7-6 m3 z40 b25", "10 µm", "OST 37.001.038-72, table 7"),
+    ("gear 8-7-6-B m=3,z=40,b=25", "10 µm", "OST 37.001.038-72, table 7"),
+    ("gear m 2,5 z 40 a 100 car-gearbox-forward", "70 µm", "OST 37.001.038-72, table 11"),
+    ("gauge ПР (21) S80×10-7AZ TD2 335 EI800", "73.335 mm", "GOST 10071"),
+    ("gauge ПР 23 S80×10-7AZ TD1=530", "65.052 mm", "GOST 10278-81, table 13"),
     ("measurement ⌀100 h6", "-0.019 mm", "GOST 8.051-81, appendix 3"),
     ("measurement 100 +0,01 -0,012", "6 µm", "GOST 8.051-81, clause 1.1"),
     ("measurement 100h6 --sigma 5,5", "2.2 µm", "GOST 8.051-81, appendix 2"),
@@ -73,9 +84,22 @@ def test_the_shop_comes_from_the_settings(run):
         ("mount mechanism s4=1", "s4="),
         ("mount mechanism s1=one", "a number"),
         ("gear 8-7-6 m=3", "number of teeth"),
+        ("gear 8-7-6 m3 z40 25", "4 grades"),
+        ("mount mechanism s1=1 --s1 2", "twice"),
+        ("gauge ПР 17 S80x10-7h Td=530 TD1=400", "twice"),
+        ("gauge ПР 17 S80x10-7h Td250", "not understood"),
+        ("gauge ПР 17 S80x10-7h --set gauge.crest_tolerance=530", "--set"),
     ],
 )
 def test_a_wrong_query_gets_one_line_and_exit_2(run, words, says):
     code, out, err = run(words)
     assert (code, out, err.count("\n")) == (2, "", 1)
     assert says in err
+
+
+@pytest.mark.parametrize("topic", ["angle", "fit", "measurement", "mount", "gear", "gauge"])
+def test_help_shows_no_python_types(run, topic):
+    code, out, _ = run(topic, "--help")
+    assert code == 0
+    assert "Usage:" in out
+    assert "list[" not in out

@@ -1,3 +1,4 @@
+import io
 import json
 from decimal import Decimal
 from itertools import product
@@ -10,6 +11,7 @@ from drawcheck._engine.numbering import numbered
 from drawcheck._engine.settings import Settings
 from drawcheck._mate.joint import mating_of
 from drawcheck._mate.sides import sides_of
+from drawcheck._mate.text import write_text
 from drawcheck.model import Drawing, HolePattern, Undecided
 from drawcheck.pack.cases import frame, size
 from fixtures.source import DRAWINGS
@@ -71,7 +73,7 @@ def test_a_pitch_error_costs_its_own_size():
 def test_it_points_at_the_hole_that_is_out():
     mating = mated(holes(18, "Ø1"), holes(18, "Ø1", at=[*CORNERS[:3], (326, 224)]))
     assert [pair.b.centre for pair in mating.holes if pair.margin < 0] == [(326, 224, 0)]
-    assert mating.b.findings[0].message.endswith("in no. 4")
+    assert f"into no. 4; the joint lacks {-mating.margin} mm" in mating.b.findings[0].message
 
 
 def test_a_tilted_pattern_of_a_model_mates_with_a_sheet():
@@ -152,3 +154,14 @@ def test_a_sheet_and_a_step_model():
     assert [pair.offset for pair in mating.holes] == [10] * 4
     assert mating.margin == 2 + 2 - Decimal("1.2") - 3 - 2 * 10
     assert len({pair.b.location.faces for pair in mating.holes}) == 4
+
+
+def test_a_hole_that_is_too_narrow_is_no_fault_of_the_other_part():
+    mating = mated(holes(18, "Ø1"), holes(13, "Ø1"))
+    assert (mating.assembles, rules(mating.a), rules(mating.b)) == (False, [], [("mate-no-clearance", "error")])
+
+
+def test_a_spare_hole_fails_without_quoting_a_margin():
+    printed = io.StringIO()
+    write_text(mated(holes(18, "Ø1"), holes(18, "Ø1", at=CORNERS[:3])), printed, "en")
+    assert printed.getvalue().splitlines()[-1] == "It does not assemble: see the errors above"

@@ -21,9 +21,7 @@ def test_the_example_of_appendix_3(query):
     assert found.limits == decimals("0", "-0.022")
     assert found.shifted_limits == decimals("-0.003", "-0.019")
     assert (found.wrongly_accepted, found.overrun) == decimals("5.2", "5.5")
-    assert (found.error.random_share, found.error.in_arbitration, found.error.share_outside) == decimals(
-        "3.6", "1.8", 5
-    )
+    assert (found.random_error, found.arbitration_error, found.arbitration_share) == decimals("3.6", "1.8", 5)
 
 
 def test_the_same_shaft_from_a_known_process():
@@ -34,6 +32,16 @@ def test_the_same_shaft_from_a_known_process():
 
 def test_a_poor_process_shifts_the_limits_by_no_more_than_half_the_error():
     assert measurement("Ø100h6", sigma=15).shifted_limits == decimals("-0.003", "-0.019")
+
+
+def test_risks_have_no_more_digits_than_the_table():
+    found = measurement("Ø21H9")  # The means of 3.75 and 4.1, and of 5.4 and 5.8; 0.17 of 52 µm.
+    assert (found.wrongly_accepted, found.wrongly_rejected, found.overrun) == decimals("3.9", "5.6", "8.8")
+
+
+def test_a_sigma_in_millimetres_is_refused():
+    with pytest.raises(UsageError, match="in µm"):
+        measurement("Ø100h6", sigma="0,0055")
 
 
 def test_a_grade_has_an_error_but_no_limits():
@@ -49,11 +57,11 @@ def test_the_ost_system():
 
 def test_the_coarsest_instrument_that_will_do_is_chosen():
     shop = ["comparator, external, 0-180, 1", "snap gauge, external, 75-100, 5", "micrometer, external, 75-100, 10"]
-    assert measurement("Ø100h6", instruments=shop).instrument.en == "snap gauge"
+    assert measurement("Ø100h6", instruments=shop).instrument == "snap gauge"
     assert measurement("Ø100H6", instruments=shop).instrument is None
 
 
-@pytest.mark.parametrize("query", ["", "100", "h6", "30°±5′", "100h6 IT6"])
+@pytest.mark.parametrize("query", ["", "100", "h6", "30°±5′", "100h6 IT6", "100h6(-0,05)"])
 def test_a_query_must_be_a_size_with_one_tolerance(query):
     with pytest.raises(UsageError):
         measurement(query)
@@ -73,6 +81,7 @@ def test_outside_the_table(query):
         {"name": "МК-25", "kind": "наружный", "range": "0-25", "error": "0.0045 mm"},
         "МК-25, external, 0-25, 4,5",
         "МК-25,external,0-25,4.5",
+        [{"name": "МК-25", "kind": "external", "range": [0, 25], "error": 0.0045}],
     ],
 )
 def test_ways_to_list_an_instrument(typed):
@@ -87,7 +96,7 @@ def test_ways_to_list_an_instrument(typed):
         ([{"name": "МК", "kind": "any", "range": [0, 25], "eror": 4}], "a name, a kind"),
         ("МК-25, externl, 0-25, 4", "Did you mean external"),
         ("МК-25, any, 25-0, 4", "МК-25: expected a range"),
-        ("ШЦ, any, 0-125, 0.05", "with its unit"),
+        ("линейка, any, 0-500, 0.5", "with its unit"),
         ("ШЦ, any, 0-125, 0 mm", "above zero"),
     ],
 )

@@ -75,10 +75,10 @@ def test_examples_of_appendix_1(role, given, tolerance):
 
 
 def test_group_and_second_series_of_figure_3():
-    assert mount("foundation-damped", s1=1, s2=1, s3=1).group.strict == Decimal("1.6")
+    assert mount("foundation-damped", s1=1, s2=1, s3=1).group == Decimal("1.6")
     assert mount("foundation-damped", s1=1, s2=0).group is None
-    assert "s3" in mount("foundation-damped", s1=1, s2=1).group_unknown.en
-    assert mount("damper", s3=1).second_series.strict == 1
+    assert "s3" in mount("foundation-damped", s1=1, s2=1).answer().sections[0].figures[-1].note.en
+    assert mount("damper", s3=1).second_series == 1
 
 
 def test_what_is_missing_or_outside_is_named():
@@ -86,5 +86,7 @@ def test_what_is_missing_or_outside_is_named():
         mount("foundation-rigid", s1=2)
     with pytest.raises(UsageError, match="fastener"):
         mount("mechanism", hole=15, fastener=16)
+    with pytest.raises(UsageError, match="1 mm, but 2 mm"):
+        mount("mechanism", hole=17, fastener=16, s1=2)
     with pytest.raises(Undecided, match=r"s1 of 4\.1"):
         mount("foundation-rigid", s1="4.1", s2=1)

@@ -7,8 +7,8 @@ from msgspec import Struct
 from drawcheck.model import Text, degrees, dms, figures, plain
 from drawcheck.pack.answers import Answer, Figure, Section, Unit, clause, table
 from drawcheck_rules.angles.cones import is_steep, radians
-from drawcheck_rules.angles.grades import AngleTolerance
-from drawcheck_rules.angles.normal import GOST_8908, either_side, normal_slopes
+from drawcheck_rules.angles.normal import GOST_8908, normal_slopes
+from drawcheck_rules.numbers import either_side
 
 _TABLE_3 = Text("Tolerances ATα", "Допуски ATα")
 _SLOPE_OF = Text("Slope 1:{ratio}", "Уклон 1:{ratio}")
@@ -38,10 +38,17 @@ _NEEDS_LENGTH = Text(
 )
 
 
-class GradeAtLength(Struct, frozen=True, kw_only=True):
-    """A cell of table 3, with the linear tolerances in µm at the length asked for, or else at the band's end."""
+class AngleGrade(Struct, frozen=True, kw_only=True):
+    """A grade in one band of lengths. Angles are in degrees and lengths in mm."""
 
-    cell: AngleTolerance
+    grade: str
+    length_over: Decimal
+    length_to: Decimal
+    microradians: Decimal
+    exact: Decimal
+    #: None where the standard has none, or it is not legible.
+    rounded: Decimal | None
+    #: In µm, at the length asked for or else at the band's end.
     at_h: Decimal
     #: On the difference of a cone's diameters. None for a slope, and for an angle that no cone can have.
     at_d: Decimal | None
@@ -67,7 +74,7 @@ class AngleLookup(Struct, frozen=True, kw_only=True):
     tolerance: Decimal | None = None
     #: Whether that tolerance is the value of each of `grades`. If not, they are the nearest or the one asked for.
     on_grade: bool | None = None
-    grades: tuple[GradeAtLength, ...] = ()
+    grades: tuple[AngleGrade, ...] = ()
 
     def answer(self) -> Answer:
         sections = [_nominal_section(self, self.nominal)] if self.nominal is not None else []
@@ -79,7 +86,7 @@ class AngleLookup(Struct, frozen=True, kw_only=True):
 
 
 def _title(found: AngleLookup) -> Text:
-    names = {f"AT{grade.cell.grade}" for grade in found.grades}
+    names = {f"AT{grade.grade}" for grade in found.grades}
     parts = [figures(dms(found.nominal))] if found.nominal is not None else []
     if found.ratio:
         parts = [(_TAPER_OF if found.is_taper else _SLOPE_OF).format(ratio=found.ratio)]
@@ -100,7 +107,7 @@ def _nominal_section(found: AngleLookup, nominal: Decimal) -> Section:
             Figure("slope", Text("Normal slope", "Нормальный уклон"), f"1:{found.normal_slope}", source=second)
         )
     elif found.ratio and not found.is_taper:
-        nearest = ", ".join(f"1:{ratio}" for ratio in either_side(found.ratio, list(normal_slopes())))
+        nearest = ", ".join(f"1:{ratio}" for ratio in either_side(found.ratio, normal_slopes()))
         lines.append(
             Figure("nearest_slopes", Text("Nearest normal slopes", "Ближайшие уклоны"), nearest, source=second)
         )
@@ -112,34 +119,33 @@ def _nominal_section(found: AngleLookup, nominal: Decimal) -> Section:
     return Section(None, tuple(lines))
 
 
-def _grade_section(grade: GradeAtLength, found: AngleLookup) -> Section:
-    cell, source, formula = grade.cell, _source(grade.cell), clause(GOST_8908, "2.7")
-    at = Text("on {length} mm", "на длине {length} мм").format(length=found.length or cell.length_to)
-    rounded = dms(cell.rounded) if cell.rounded else None
-    why_none = None if rounded else _NOT_ROUNDED if _is_derived(cell) else _ROW_LOST
+def _grade_section(grade: AngleGrade, found: AngleLookup) -> Section:
+    source, formula = _source(grade), clause(GOST_8908, "2.7")
+    at = Text("on {length} mm", "на длине {length} мм").format(length=found.length or grade.length_to)
+    rounded = dms(grade.rounded) if grade.rounded else None
+    why_none = None if rounded else _NOT_ROUNDED if _is_derived(grade) else _ROW_LOST
     lines = [
-        Figure("grade", Text("Grade", "Степень точности"), f"AT{cell.grade}", source=source),
-        Figure("microradians", Text("ATα", "ATα"), cell.microradians, Unit.MICRORADIAN, source),
-        Figure("exact", Text("ATα in angular units", "ATα в угловых единицах"), dms(cell.exact), source=source),
+        Figure("grade", Text("Grade", "Степень точности"), f"AT{grade.grade}", source=source),
+        Figure("microradians", Text("ATα", "ATα"), grade.microradians, Unit.MICRORADIAN, source),
+        Figure("exact", Text("ATα in angular units", "ATα в угловых единицах"), dms(grade.exact), source=source),
         Figure("rounded", Text("ATα rounded, for drawings", "ATα округлённый"), rounded, source=source, note=why_none),
         Figure("at_h", Text("ATh", "ATh"), grade.at_h, Unit.MICROMETRE, formula, at),
     ]
     if grade.at_d is not None:
         cone = _STEEP if found.nominal and is_steep(found.nominal) else _SLENDER
         lines.append(Figure("at_d", Text("ATD", "ATD"), grade.at_d, Unit.MICROMETRE, formula, cone))
-    return Section(_band(cell), tuple(lines))
+    return Section(_band(grade), tuple(lines))
 
 
-def _grade_line(grade: GradeAtLength, length: Decimal | None) -> Figure:
-    cell = grade.cell
+def _grade_line(grade: AngleGrade, length: Decimal | None) -> Figure:
     details = _LINE.format(
-        microradians=cell.microradians,
-        rounded=figures(dms(cell.rounded) if cell.rounded else "—"),
+        microradians=grade.microradians,
+        rounded=figures(dms(grade.rounded) if grade.rounded else "—"),
         at_h=grade.at_h,
-        length=length or cell.length_to,
+        length=length or grade.length_to,
     )
-    key = f"at{cell.grade}_to_{plain(cell.length_to)}"
-    return Figure(key, _band(cell), dms(cell.exact), source=_source(cell), note=details)
+    key = f"at{grade.grade}_to_{plain(grade.length_to)}"
+    return Figure(key, _band(grade), dms(grade.exact), source=_source(grade), note=details)
 
 
 def _notes(found: AngleLookup) -> tuple[Text, ...]:
@@ -150,13 +156,13 @@ def _notes(found: AngleLookup) -> tuple[Text, ...]:
     return tuple(notes)
 
 
-def _band(cell: AngleTolerance) -> Text:
-    return _BAND.format(grade=cell.grade, over=cell.length_over, to=cell.length_to)
+def _band(grade: AngleGrade) -> Text:
+    return _BAND.format(grade=grade.grade, over=grade.length_over, to=grade.length_to)
 
 
-def _source(cell: AngleTolerance) -> Text:
-    return clause(GOST_8908, "2.2") if _is_derived(cell) else table(GOST_8908, 3)
+def _source(grade: AngleGrade) -> Text:
+    return clause(GOST_8908, "2.2") if _is_derived(grade) else table(GOST_8908, 3)
 
 
-def _is_derived(cell: AngleTolerance) -> bool:
-    return cell.grade.startswith("0")
+def _is_derived(grade: AngleGrade) -> bool:
+    return grade.grade.startswith("0")

@@ -3,11 +3,11 @@
 import re
 from decimal import Decimal
 
-from drawcheck._notation.callout import parse_callout
-from drawcheck._notation.signs import NUMBER, tidy
+from msgspec.structs import asdict
+
 from drawcheck.model import Angle, Slope, Text, UsageError, degrees
 from drawcheck.pack import positive
-from drawcheck_rules.angles.answer import AngleLookup, GradeAtLength
+from drawcheck_rules.angles.answer import AngleGrade, AngleLookup
 from drawcheck_rules.angles.cones import cone_angle, half_cosine, is_steep, slope_angle
 from drawcheck_rules.angles.grades import (
     AngleTolerance,
@@ -19,24 +19,31 @@ from drawcheck_rules.angles.grades import (
     tolerances_of,
 )
 from drawcheck_rules.angles.normal import is_taper_angle, nearest_angles, series_of, slope_written_as
+from drawcheck_rules.arguments import Number
+from drawcheck_rules.notation import NUMBER, parse_callout, tidy
+from drawcheck_rules.numbers import rounded
 
-__all__ = ["AngleLookup", "GradeAtLength", "angle"]
+__all__ = ["AngleGrade", "AngleLookup", "angle"]
 
-_GRADE = re.compile(r"[±+-]?\s*[AА][TТ]\s?(\d{1,2})(?:/2)?", re.IGNORECASE)
+_GRADE = re.compile(r"[±+-]?\s*[AА][TТ]\s?(\d+(?:\.\d+)?)(?:/2)?", re.IGNORECASE)
 _LENGTH = re.compile(rf"\bL1?\s*=\s*({NUMBER})\s*(?:mm|мм)?|({NUMBER})\s*(?:mm|мм)", re.IGNORECASE)
+# A bare number after a grade, a tolerance or a ratio is no part of them.
+_BARE_LENGTH = re.compile(rf"(?:(?:[AА][TТ] ?|: ?)[\d./]+|[±+-] ?[\d.°′″]*[°′″]),? (?={NUMBER}$)", re.IGNORECASE)
 _CONE = re.compile(r"(?:cone|конус)\s*(?=[\d.]+\s*(?:[°±]|$))", re.IGNORECASE)
 _BARE_RATIO = re.compile(rf"{NUMBER}\s*:\s*{NUMBER}")
 _NOT_AN_ANGLE = Text(
     "“{query}” is not an angle, a slope, a taper or a grade, such as 30°±5′, 1:10, taper 1:10 or AT8",
     "«{query}» не является углом, уклоном, конусностью или степенью точности, например 30°±5′, 1:10, конус 1:10, AT8",
 )
-_TWICE = Text("the query has {one}, but the option has {other}", "в запросе указано {one}, а в параметре — {other}")
+_TWICE = Text("both {one} and {other} are given: choose one", "указано и {one}, и {other}: выберите одно")
+_ANGLE_OR_LENGTH = Text(
+    "write {number}° for an angle, or L={number} for the side's length",
+    "напишите {number}°, если это угол, или L={number}, если это длина стороны",
+)
 
 
-def angle(
-    query: str = "", *, length: Decimal | float | str | None = None, grade: int | str | None = None
-) -> AngleLookup:
-    """`angle("30°±5′", length=50)`, `angle("AT8", length=50)`, `angle("1:10")`, `angle("taper 1:10 AT8 L=80")`.
+def angle(query: str = "", *, length: Number | None = None, grade: int | str | None = None) -> AngleLookup:
+    """`angle("30°±5′", length=50)`, `angle("AT8 50")`, `angle("1:10")`, `angle("taper 1:10 AT8 L=80")`.
 
     `length` is the shorter side; for a cone it is L up to a taper of 1:3, and the generatrix L1 over that.
     Raises `UsageError` for a wrong query and `Undecided` outside the table.
@@ -68,7 +75,7 @@ def angle(
 
 def _split(query: str, length: object, grade: object) -> tuple[str, str | None, Decimal | None]:
     """The query without its grade and length, which may be given in it or beside it."""
-    text = tidy(query)
+    text = _BARE_LENGTH.sub(r"\g<0>L=", tidy(query))
     grades = [*_GRADE.findall(text), *([] if grade is None else [_GRADE.sub(r"\1", str(grade)).strip()])]
     sides = [positive(named or in_mm) for named, in_mm in _LENGTH.findall(text)]
     sides += [] if length is None else [positive(length)]
@@ -76,6 +83,8 @@ def _split(query: str, length: object, grade: object) -> tuple[str, str | None, 
         if len(set(given)) > 1:
             raise UsageError(_TWICE.format(one=given[0], other=given[-1]))
     rest = _CONE.sub("", _GRADE.sub(" ", _LENGTH.sub(" ", text)))
+    if grades and not sides and re.fullmatch(NUMBER, rest.strip()) and not _CONE.search(text):
+        raise UsageError(_ANGLE_OR_LENGTH.format(number=rest.strip()))
     return rest.strip(" ,;"), next(iter(grades), None), next(iter(sides), None)
 
 
@@ -109,10 +118,10 @@ def _cells(grade: str | None, length: Decimal | None, width: Decimal | None) -> 
     return cells if grade else grades_around(width, length) if length else []
 
 
-def _at_length(cell: AngleTolerance, length: Decimal, nominal: Decimal | None, is_slope: bool) -> GradeAtLength:
+def _at_length(cell: AngleTolerance, length: Decimal, nominal: Decimal | None, is_slope: bool) -> AngleGrade:
     """The formulas of 2.7."""
     at_h = cell.microradians * length / 1000
     if is_slope or (nominal is not None and nominal >= 180):
-        return GradeAtLength(cell=cell, at_h=at_h, at_d=None)
-    at_d = round(at_h / half_cosine(nominal), 2) if nominal and is_steep(nominal) else at_h
-    return GradeAtLength(cell=cell, at_h=at_h, at_d=at_d)
+        return AngleGrade(**asdict(cell), at_h=at_h, at_d=None)
+    at_d = rounded(at_h / half_cosine(nominal), 1 if at_h >= 10 else 2) if nominal and is_steep(nominal) else at_h
+    return AngleGrade(**asdict(cell), at_h=at_h, at_d=at_d)

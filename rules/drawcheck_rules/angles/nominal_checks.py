@@ -5,7 +5,6 @@ from drawcheck.pack import Fault, Verdict, rule
 from drawcheck_rules.angles.exemptions import is_exempt
 from drawcheck_rules.angles.normal import (
     GOST_8908,
-    either_side,
     is_normal_slope,
     nearest_angles,
     normal_angles,
@@ -13,6 +12,7 @@ from drawcheck_rules.angles.normal import (
     series_of,
     slope_written_as,
 )
+from drawcheck_rules.numbers import either_side
 
 _NOT_NORMAL = Text(
     "{found} is not a normal angle (tables 1 and 2); the nearest normal: {nearest}",
@@ -97,7 +97,7 @@ def angle_is_preferred(subject: Angle | Size) -> Verdict:
 def slope_is_normal(slope: Slope) -> Verdict:
     if is_normal_slope(slope.ratio):
         return None
-    nearest = either_side(slope.ratio, list(normal_slopes()))
+    nearest = either_side(slope.ratio, normal_slopes())
     return _fault(_SLOPE, slope.label.en, [f"1:{plain(ratio)}" for ratio in nearest])
 
 

@@ -7,6 +7,7 @@ from pathlib import Path
 from drawcheck.model import arcseconds, degrees
 from drawcheck.pack import Standard, StandardTable
 from drawcheck_rules.angles.cones import cone_angle, slope_angle
+from drawcheck_rules.numbers import either_side
 
 GOST_8908 = Standard("GOST 8908-81")
 ANGLES = StandardTable(Path(__file__).with_name("tables") / "normal_angles.csv")
@@ -39,10 +40,6 @@ def series_of(angle: Decimal) -> int | None:
 def nearest_angles(angle: Decimal, last_series: int = 3) -> list[Decimal]:
     """The normal angle on each side."""
     return either_side(angle, [normal for normal, series in normal_angles().items() if series <= last_series])
-
-
-def either_side(value: Decimal, values: list[Decimal]) -> list[Decimal]:
-    return [*sorted(each for each in values if each < value)[-1:], *sorted(each for each in values if each > value)[:1]]
 
 
 def slope_written_as(angle: Decimal) -> Decimal | None:

@@ -18,9 +18,10 @@ from drawcheck_rules.angles.grades import (
     tolerances_at,
     tolerances_of,
 )
-from drawcheck_rules.angles.normal import GOST_8908, either_side
+from drawcheck_rules.angles.normal import GOST_8908
 from drawcheck_rules.fits.general import general_angle_classes
 from drawcheck_rules.fits.limits import unsigned_deviations, written_deviation
+from drawcheck_rules.numbers import either_side
 
 _SIDE_UNKNOWN = Text("the shorter side's length is unknown", "длина меньшей стороны угла неизвестна")
 _ROW_LOST = Text(

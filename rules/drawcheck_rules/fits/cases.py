@@ -4,9 +4,9 @@ from decimal import Decimal
 from functools import partial
 from typing import Any
 
-from drawcheck._notation.general_tolerance import parse_general_tolerance
 from drawcheck.model import Convention, GeneralTolerance, Note, Purpose, Size, Text, Unread, Variant
 from drawcheck.pack.cases import angle, case, size
+from drawcheck_rules.notation import parse_general_tolerance
 
 known = partial(case, "fit-class-unknown")
 matches = partial(case, "fit-deviations-mismatch")
@@ -14,6 +14,7 @@ ordered = partial(case, "fit-hole-shaft-swapped")
 upright = partial(case, "deviations-reversed")
 written = partial(case, "deviations-notation")
 exact = partial(case, "basic-size-toleranced")
+printed = partial(case, "deviations-misprinted")
 covered = partial(case, "general-tolerance-missing")
 well_formed = partial(case, "general-tolerance-malformed")
 as_drawn = partial(case, "size-text-differs")
@@ -49,7 +50,7 @@ CASES = [
     known("pass", "a at its upper edge", size("Ø500a11")),
     known("error", "a just over that edge", size("Ø501a11")),
     known("error", "j has no grade 9", size("Ø40j9"), says="js9"),
-    known("warning", "perhaps Js with its s lost", size("10J9"), says="JS9"),
+    known("error", "J has no grade 9", size("10J9"), says="JS9"),
     known("unjudged", "perhaps a word", Size(letter="B", tolerance_class="LK1")),
     known("error", "the shaft of a fit", size("Ø40H7/q6")),
     known("pass", "a bearing's bore", size("Ø40L0/k6")),
@@ -74,7 +75,8 @@ CASES = [
     matches("pass", "the end of a band", size("Ø50H7(+0,025)")),
     matches("error", "just into the next band", size("Ø50,1H7(+0,025)")),
     matches("pass", "trailing zeros left out", size("Ø168,8h9(-0,1)")),
-    matches("warning", "rounded a little", size("Ø100h9(-0,09)"), says="rounded"),
+    matches("error", "rounded to hundredths", size("Ø100h9(-0,09)"), says="-0.087"),
+    matches("warning", "rounded to micrometres", size("Ø40js7(±0,013)"), says="rounded"),
     matches("error", "rounded into another zone", size("Ø40H7(+0,03)")),
     matches("pass", "js in half micrometres", size("Ø40js7(±0,0125)")),
     matches("pass", "js rounded down", size("Ø40js7(±0,012)")),
@@ -123,6 +125,10 @@ CASES = [
     exact("error", "boxed, with a class", size("Ø50H7", basic=True)),
     exact("error", "a boxed angle", angle("30°±5′", basic=True)),
     exact("warning", "in a model", size("50±0,1", basic=True), is_model=True),
+    printed("pass", "as stored", size("Ø20+0,0210", stored=(Decimal("0.021"), Decimal(0)))),
+    printed("pass", "an angle as stored", angle("30°±30′", stored=(Decimal("0.5"), Decimal("-0.5")))),
+    printed("warning", "rounded", size("Ø20+0,02", stored=(Decimal("0.021"), Decimal(0))), says="+0.021/0"),
+    printed("warning", "not printed at all", size("Ø20", stored=(Decimal("0.004"), Decimal(0)))),
     covered("pass", "a note", size("Ø40"), note("H14, h14, ±IT14/2")),
     covered("error", "no note", size("Ø40"), size("Ø20H7"), says="(1: Ø40)"),
     covered("pass", "no size needs one", size("Ø20H7"), size("40*"), size("50", basic=True), size("R1 max")),
@@ -132,6 +138,17 @@ CASES = [
     covered("warning", "a note was not read", size("Ø40"), unread=UNREAD_NOTE),
     covered("warning", "another document", size("Ø40"), Note(text="Остальные технические требования по СТБ 1014-95")),
     covered("warning", "perhaps an assembly", size("Ø40"), purpose=Purpose.UNKNOWN),
+    covered("error", "no title block, but a part's class", size("Ø40"), size("Ø20H7"), purpose=Purpose.UNKNOWN),
+    covered("error", "a material", size("Ø40"), purpose=Purpose.UNKNOWN, other_text=("Сталь 45 ГОСТ 1050-2013",)),
+    covered("warning", "a fit beside it", size("Ø40"), size("Ø20H7"), size("Ø9H7/g6"), purpose=Purpose.UNKNOWN),
+    covered(
+        "warning",
+        "a part to no known system",
+        size("Ø40"),
+        size("Ø20H7"),
+        purpose=Purpose.UNKNOWN,
+        convention=Convention.UNKNOWN,
+    ),
     covered("unjudged", "a bare sketch", size("Ø40"), purpose=Purpose.UNKNOWN, convention=Convention.UNKNOWN),
     covered("pass", "an assembly", size("Ø40"), purpose=Purpose.ASSEMBLY),
     covered("pass", "another system", size("Ø40"), convention=FOREIGN),

@@ -13,6 +13,7 @@ from drawcheck_rules.fits.standards import GOST_25346
 
 #: Half of 0.0001″, the last place that an inch drawing prints.
 _INCH_ROUNDING = Decimal("0.00127")
+_HALF_MICROMETRE = Decimal("0.0005")
 
 _UNKNOWN = Text("{size}: {cause}", "{size}: {cause}")
 _NEAREST = Text("{fault}; the nearest valid class is {name}", "{fault}; ближайшее допустимое поле допуска — {name}")
@@ -75,9 +76,9 @@ def class_exists(size: Size) -> Iterator[Fault | Undecided]:
     Severity.ERROR,
     GOST_25346.clause(),
     what=Text(
-        "Deviations printed beside a class are the class's. A warning where they are only rounded.",
-        "Отклонения, указанные рядом с полем допуска, равны отклонениям этого поля. Если они лишь округлены, "
-        "выдаётся предупреждение.",
+        "Deviations printed beside a class are the class's. A warning where they are only rounded to micrometres.",
+        "Отклонения, указанные рядом с полем допуска, равны отклонениям этого поля. Если они лишь округлены до "
+        "микрометров, выдаётся предупреждение.",
     ),
     why=Text(
         "The part is made to the figures and gauged to the class.",
@@ -91,7 +92,7 @@ def deviations_match_class(size: Size, drawing: Drawing) -> Iterator[Fault | Und
     for row, each in variants_of(size):
         try:
             if _has_class_and_deviations(each):
-                yield _mismatch(each, named(each, row), _INCH_ROUNDING if drawing.inches else Decimal(0))
+                yield mismatch_of(each, named(each, row), _INCH_ROUNDING if drawing.inches else Decimal(0))
         except Undecided as doubt:
             yield doubt
 
@@ -137,12 +138,10 @@ def _no_such_class(label: Text, field: ToleranceClass, nominal: Decimal, cause: 
     message = _UNKNOWN.format(size=label, cause=cause)
     if (nearest := nearest_class(field, nominal)) is None:
         return Fault(message, actual=str(field))
-    # Older drawings print the s of Js small and low, where it is easily lost.
-    severity = Severity.WARNING if (field.letter, nearest.letter) == ("J", "JS") else None
-    return Fault(_NEAREST.format(fault=message, name=str(nearest)), str(nearest), str(field), severity=severity)
+    return Fault(_NEAREST.format(fault=message, name=str(nearest)), str(nearest), str(field))
 
 
-def _mismatch(size: Size, label: Text, slack: Decimal) -> Fault | None:
+def mismatch_of(size: Size, label: Text, slack: Decimal = Decimal(0)) -> Fault | None:
     fields, nominal = iso_classes(size), _nominal(size)
     zones = [class_deviations(field, nominal) for field in fields]
     # Their order is for the rule on reversed deviations.
@@ -186,7 +185,7 @@ def _wrong_deviations(
         message = _compared("upper", label, signed(zone.upper), signed(printed.upper))
     else:
         message = _compared("both", label, str(zone), str(printed))
-    if _is_rounded(printed, zone):
+    if _apart(printed, zone) <= _HALF_MICROMETRE and all(decimals(end.normalize()) <= 3 for end in printed):
         return Fault(_ROUNDED.format(fault=message), str(zone), str(printed), severity=Severity.WARNING)
     if other := class_with(printed, nominal, like=field):
         message = _BELONG_TO.format(fault=message, name=str(other))
@@ -195,9 +194,3 @@ def _wrong_deviations(
 
 def _compared(which: str, label: Text, expected: str, actual: str) -> Text:
     return _MISMATCH[which].format(size=label, expected=figures(expected), actual=figures(actual))
-
-
-def _is_rounded(printed: Deviations, zone: Deviations) -> bool:
-    """Rounding that moves a limit by over a tenth of the tolerance makes another zone, and is no excuse."""
-    half_of_last_place = Decimal(5).scaleb(-1 - max(map(decimals, printed)))
-    return _apart(printed, zone) <= min(half_of_last_place, zone.tolerance / 10)

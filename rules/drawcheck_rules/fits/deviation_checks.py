@@ -1,6 +1,7 @@
 """Rules on how limit deviations are written (GOST 2.307)."""
 
 from collections.abc import Iterator
+from decimal import Decimal
 
 from drawcheck.model import Angle, Convention, Drawing, Severity, Size, Text, Undecided, figures
 from drawcheck.pack import Fault, Verdict, rule
@@ -27,6 +28,10 @@ _NOT_PLUS_MINUS = Text(
 _UNEQUAL_DECIMALS = Text(
     "The deviations {actual} of {size} have unequal numbers of decimals; write {expected}",
     "У отклонений {actual} размера {size} разное число знаков после запятой; следует писать {expected}",
+)
+_MISPRINTED = Text(
+    "{size} stores the deviations {stored}, but prints {printed}; correct the format of its tolerance",
+    "У {size} в CAD заданы отклонения {stored}, а на чертёж выводятся {printed}; исправьте формат допуска",
 )
 _BASIC = Text(
     "{size} is boxed as theoretically exact, yet has a tolerance; remove the box or the tolerance",
@@ -88,7 +93,7 @@ def upper_is_above_lower(dimension: Size | Angle, drawing: Drawing) -> Iterator[
     good=figures("Ø65 +0.059/+0.034, 20±0.1, 20 +0.10/-0.05"),
     applies=lambda dimension: dimension.printed and dimension.printed.style == "separate",
 )
-def deviations_are_wellwritten_deviation(dimension: Size | Angle, drawing: Drawing) -> Verdict:
+def deviations_are_well_written(dimension: Size | Angle, drawing: Drawing) -> Verdict:
     if drawing.is_model:
         return None
     label = dimension.label
@@ -107,6 +112,31 @@ def deviations_are_wellwritten_deviation(dimension: Size | Angle, drawing: Drawi
         message = _UNEQUAL_DECIMALS.format(size=label, actual=figures(actual), expected=zone.label)
         return Fault(message, str(zone), actual, clause=GOST_2_307.clause("6.7"))
     return None
+
+
+@rule(
+    "deviations-misprinted",
+    Severity.WARNING,
+    GOST_2_307.clause(),
+    what=Text(
+        "The printed deviations are those that the CAD stores, where it tells the two apart.",
+        "На чертёж выведены те же отклонения, что заданы в CAD, если она сообщает и те и другие.",
+    ),
+    why=Text(
+        "A format with too few decimals rounds them, and the shop gets limits that the designer did not set.",
+        "Формат с недостаточным числом знаков округляет их, и в цех попадают не те пределы, что задал конструктор.",
+    ),
+    bad=Text("+0.021 is printed as +0.02", "+0,021 выведено как +0,02"),
+    good=Text("+0.021 is printed as +0.021", "+0,021 выведено как +0,021"),
+    applies=lambda dimension: dimension.stored,
+)
+def printed_deviations_are_the_stored(dimension: Size | Angle) -> Verdict:
+    zones = dimension.stored or (), _zone(dimension) or (Decimal(0), Decimal(0))
+    stored, printed = ("/".join(written_deviation(dimension, end.normalize()) for end in zone) for zone in zones)
+    if stored == printed:
+        return None
+    message = _MISPRINTED.format(size=dimension.label, stored=figures(stored), printed=figures(printed))
+    return Fault(message, stored, printed)
 
 
 @rule(

@@ -3,7 +3,18 @@
 import re
 from collections.abc import Iterator
 
-from drawcheck.model import Convention, Drawing, GeneralTolerance, Purpose, Severity, Size, Text, Undecided
+from drawcheck.model import (
+    Convention,
+    Drawing,
+    GearTable,
+    GeneralTolerance,
+    Purpose,
+    Roughness,
+    Severity,
+    Size,
+    Text,
+    Undecided,
+)
 from drawcheck.pack import Fault, Verdict, rule
 from drawcheck_rules.fits.classes import GRADES
 from drawcheck_rules.fits.general import CLASSES, level
@@ -17,6 +28,7 @@ _MAY_GIVE_TOLERANCES = re.compile(
     r"(?:требования|\bТТ)\s+(?:\w+\s+){0,3}?по\s|пред\w*\.?\s+откл|квалитет|\bIT\s?\d|обеспеч\w*\.?\s+инстр",
     re.IGNORECASE,
 )
+_MATERIAL = re.compile(r"(?:Материал|Сталь|Ст ?\d|[СВ]Ч ?\d|Бр[А-Я]|Сплав|Латунь|Бронза).*ГОСТ")
 _MOST_NAMED = 5
 
 _MISSING = Text(
@@ -29,6 +41,7 @@ _UNLESS = Text("{fault}, unless {doubt}", "{fault}, если только {doubt
 _ELSEWHERE = Text("it is on a sheet or in text that was not read", "она не дана на непрочитанном листе или в тексте")
 _IN_OTHER_WORDS = Text("another note already covers them", "их не охватывает другое требование")
 _NOT_A_PART = Text("this is an assembly drawing", "это не сборочный чертёж")
+_NOT_ESKD = Text("the drawing is not to ESKD", "чертёж не выполнен по другой системе")
 _PURPOSE_UNKNOWN = Text(
     "no general tolerance was found, but nothing shows that this is an ESKD drawing of a part",
     "общая запись о допусках не найдена, но нет признаков, что это чертёж детали по ЕСКД",
@@ -80,7 +93,7 @@ def free_sizes_have_a_note(drawing: Drawing) -> Verdict:
     free = [size for size in drawing.all(Size) if any(takes_general_tolerance(each) for _, each in variants_of(size))]
     if not free or drawing.first(GeneralTolerance):
         return None
-    if drawing.purpose is Purpose.UNKNOWN and drawing.convention is not Convention.ESKD:
+    if drawing.convention is not Convention.ESKD and not _is_of_a_part(drawing):
         raise Undecided(_PURPOSE_UNKNOWN)
     labels = sorted({size.label for size in free}, key=lambda label: (len(label.en), label.en))
     listed = [*labels[:_MOST_NAMED], Text("…", "…")] if len(labels) > _MOST_NAMED else labels
@@ -122,7 +135,19 @@ def _doubt(drawing: Drawing) -> Text | None:
         return _ELSEWHERE
     if any(_MAY_GIVE_TOLERANCES.search(line) for line in drawing.wording()):
         return _IN_OTHER_WORDS
-    return _NOT_A_PART if drawing.purpose is Purpose.UNKNOWN else None
+    if not _is_of_a_part(drawing):
+        return _NOT_A_PART
+    return None if drawing.convention is Convention.ESKD or drawing.purpose is Purpose.PART else _NOT_ESKD
+
+
+def _is_of_a_part(drawing: Drawing) -> bool:
+    """With no title block to say so: it is made to the drawing, and no two parts are fitted together on it."""
+    if drawing.purpose is not Purpose.UNKNOWN:
+        return True
+    classes = [size.tolerance_class for size in drawing.all(Size) if size.tolerance_class]
+    has_material = any(map(_MATERIAL.match, drawing.other_text))
+    is_made = classes or has_material or drawing.first(Roughness) or drawing.first(GearTable)
+    return bool(is_made) and not any("/" in each for each in classes)
 
 
 def _wrong_classes(note: GeneralTolerance) -> Iterator[Fault]:

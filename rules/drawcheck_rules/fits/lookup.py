@@ -6,17 +6,18 @@ from typing import Literal
 
 from msgspec import Struct
 
-from drawcheck._notation.tolerance_class import split_class
 from drawcheck.model import Size, Text, Undecided, UsageError, figures, plain, signed
 from drawcheck.pack.answers import Answer, Figure, Section, Unit, cited
+from drawcheck_rules.fits.class_checks import mismatch_of
 from drawcheck_rules.fits.classes import NoSuchClass, ToleranceClass, class_deviations, rounded_js
 from drawcheck_rules.fits.designation import classes_in, iso_classes
 from drawcheck_rules.fits.standards import GOST_25346
+from drawcheck_rules.notation import parse_callout, split_class
 
 FitKind = Literal["clearance", "transition", "interference"]
 
-_QUERY = re.compile(r"\s*[Ø∅⌀øФфDd]?\s*([0-9]{1,9}(?:[.,][0-9]{1,9})?)([^(]*)(?:\(.*\))?\s*")
-_BETWEEN_CLASSES = re.compile(r"(?<=\d)[-:\\ ]+(?=[^\W\d_])")
+_QUERY = re.compile(r"\s*[Ø∅⌀øФфDd]?\s*([0-9]{1,9}(?:[.,][0-9]{1,9})?)(?:\s*(?:mm|мм)\b)?([^(]*)(?:\(.*\))?\s*")
+_BETWEEN_CLASSES = re.compile(r"(?<=\d)[-:\\ ]*(?![аa](?!\d))(?=[^\W\d_])")
 _TOLERANCES = cited(GOST_25346, Text("table of standard tolerances", "таблица допусков"))
 _DEVIATIONS = cited(GOST_25346, Text("tables of fundamental deviations", "таблицы основных отклонений"))
 _KINDS = {
@@ -31,6 +32,10 @@ _NOT_A_FIT = Text(
 _ORDER = Text(
     "a fit is written hole over shaft, the hole in capitals, as in H7/g6; not {fit}",
     "посадку записывают «отверстие/вал», отверстие — прописной буквой, например H7/g6, а не {fit}",
+)
+_CONTRADICTS = Text(
+    "{size} has the deviations {expected}, not those in the query",
+    "отклонения {size} равны {expected}, а в запросе указаны другие",
 )
 _RING = Text(
     "{ring} is a bearing's ring: its limits are in the bearing's own standard, which is not at hand",
@@ -82,6 +87,8 @@ def fit(query: str) -> FitLookup:
     if not fields:
         raise Undecided(_RING.format(ring=size.tolerance_class))
     limits = {field.is_hole: _limits(field, nominal) for field in fields}
+    if isinstance(as_drawn := parse_callout(query), Size):
+        refuse_contradiction(as_drawn)
     hole, shaft, designation = limits.get(True), limits.get(False), "/".join(map(str, written))
     if hole is None or shaft is None:
         return FitLookup(nominal=nominal, designation=designation, hole=hole, shaft=shaft)
@@ -95,6 +102,12 @@ def fit(query: str) -> FitLookup:
         largest_clearance=largest,
         smallest_clearance=smallest,
     )
+
+
+def refuse_contradiction(size: Size) -> None:
+    """A query whose deviations are not its class's has two answers."""
+    if size.tolerance_class and size.upper is not None and (fault := mismatch_of(size, size.label)):
+        raise UsageError(_CONTRADICTS.format(size=size.label, expected=figures(str(fault.expected))))
 
 
 def _parsed(query: str) -> tuple[Decimal, Size]:

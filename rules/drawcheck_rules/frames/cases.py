@@ -4,9 +4,9 @@ from decimal import Decimal
 from functools import partial
 from typing import Any
 
-from drawcheck._notation.worded_frame import parse_worded_frames
 from drawcheck.model import Convention, Datum, HolePattern, Letter, Location, Note, Purpose, Text, Unread
 from drawcheck.pack.cases import angle, case, frame, size, thread
+from drawcheck_rules.notation import parse_worded_frames
 
 marked = partial(case, "datum-undefined")
 used = partial(case, "datum-unused")
@@ -23,6 +23,8 @@ BOLTS = {"joint.fastener": 8, "joint.type": "bolt"}
 SCREWS = {"joint.fastener": "M8", "joint.type": "screw"}
 SQUARE = ((0.0, 0.0, 0.0), (60.0, 0.0, 0.0), (60.0, 60.0, 0.0), (0.0, 60.0, 0.0))
 (IN_WORDS,) = parse_worded_frames("Позиционный допуск осей отв. Ø1,2 мм (допуск зависимый)")
+(FOR_THE_9,) = parse_worded_frames("Позиционный допуск осей 4 отв. Ø9 - Ø1,2 мм")
+(FOR_PINS,) = parse_worded_frames("Позиционный допуск осей штифтов Ø1,2 мм")
 
 
 def datum(letter: str, sheet: str = "1", **fields: Any) -> Datum:
@@ -73,7 +75,9 @@ CASES = [
     *(forbidden("error", f"{symbol} with a datum", frame(f"{symbol}|0,02|А")) for symbol in "⏤⏥○⌭═"),
     modified("pass", "a dependent position", frame("⌖|Ø0,2Ⓜ|А")),
     modified("pass", "the straightness of an axis", frame("⏤|Ø0,1Ⓜ")),
-    modified("pass", "the flatness of a median plane", frame("⏥|0,1Ⓜ")),
+    modified("pass", "the flatness of a median plane", frame("⏥|0,1Ⓜ", feature=size("20h9"))),
+    modified("pass", "flatness in another system", frame("⏥|0,1Ⓜ"), convention=Convention.FOREIGN),
+    modified("error", "the flatness of a surface", frame("⏥|0,1Ⓜ")),
     modified("pass", "a dependent symmetry", frame("⌯|T0,1Ⓜ|А")),
     modified("pass", "a profile from a dependent datum", frame("⌓|0,2|АⓂ")),
     modified("error", "a dependent run-out", frame("↗|0,05Ⓜ|А"), says="remove Ⓜ"),
@@ -91,6 +95,11 @@ CASES = [
     on_series("pass", "zero", frame("⌖|Ø0Ⓜ")),
     on_series("pass", "inches", frame("⏥|0,254"), inches=True),
     on_series("pass", "another system", frame("⏥|0,015"), convention=Convention.FOREIGN),
+    clears("error", "words on the only pattern", holes("4 отв. Ø9"), IN_WORDS, settings=BOLTS, says="Ø1.2"),
+    clears("unjudged", "words, and two patterns", holes("4 отв. Ø9"), holes("2 отв. Ø11"), IN_WORDS, settings=BOLTS),
+    clears("error", "words that name the holes", holes("4 отв. Ø9"), holes("2 отв. Ø11"), FOR_THE_9, settings=BOLTS),
+    clears("unjudged", "words that name other holes", holes("2 отв. Ø11"), FOR_THE_9, settings=BOLTS),
+    clears("unjudged", "words about pins", holes("4 отв. Ø9"), FOR_PINS, settings=BOLTS),
     clears("pass", "bolts, at the clearance", holes("Ø9", "Ø1"), settings=BOLTS),
     clears("error", "bolts, over it", holes("Ø9", "Ø1,01"), settings=BOLTS, says="valid value is Ø1"),
     clears("pass", "screws, at half", holes("Ø9", "Ø0,5"), settings=SCREWS),

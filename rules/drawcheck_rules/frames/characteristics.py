@@ -12,7 +12,7 @@ RUNOUT = frozenset({C.CIRCULAR_RUNOUT, C.TOTAL_RUNOUT})
 PROFILE = frozenset({C.LINE_PROFILE, C.SURFACE_PROFILE})
 
 NEEDS_DATUM = ORIENTATION | RUNOUT | {C.COAXIALITY, C.SYMMETRY, C.AXIS_INTERSECTION}
-#: These have no axis or median plane to take the size's bonus. Flatness may be that of a median plane.
+#: These have no axis or median plane to take the size's bonus.
 NEVER_DEPENDENT = RUNOUT | PROFILE | {C.ROUNDNESS, C.CYLINDRICITY, C.LONGITUDINAL_PROFILE}
 #: Their zones lie between two lines or surfaces, so they have no diameter.
 NEVER_DIAMETRAL = RUNOUT | (FORM - {C.STRAIGHTNESS}) | {C.SYMMETRY, C.AXIS_INTERSECTION}

@@ -17,6 +17,7 @@ from drawcheck.model import (
 )
 from drawcheck.pack import Fault, Settings, Standard, Verdict, rule
 from drawcheck_rules.frames.joint import FASTENER, JOINT_TYPE, Clearance, clearance_of, holes_for, is_ship_mounting
+from drawcheck_rules.frames.positions import positions_of, zone_of
 from drawcheck_rules.frames.series import step_below
 
 GOST_14140 = Standard("GOST 14140-81")
@@ -54,9 +55,9 @@ _HOLES_UNKNOWN = Text(
 )
 
 
-def _locates_holes(subject: HolePattern | Frame) -> bool:
+def _may_locate_holes(subject: HolePattern | Frame) -> bool:
     if isinstance(subject, HolePattern):
-        return bool(subject.positions)
+        return True
     return subject.characteristic is Characteristic.POSITION and (subject.diametral or subject.radial)
 
 
@@ -73,33 +74,33 @@ def _locates_holes(subject: HolePattern | Frame) -> bool:
     why=Text("Two good parts may not go together.", "Две годные детали могут не собраться."),
     bad=Text("Ø9 holes for M8 bolts, ⌖ | Ø1.2", "отв. Ø9 под болты М8, ⌖ | Ø1,2"),
     good=Text("Ø9 holes for M8 bolts, ⌖ | Ø1", "отв. Ø9 под болты М8, ⌖ | Ø1"),
-    applies=_locates_holes,
+    applies=_may_locate_holes,
 )
 def position_fits_clearance(subject: HolePattern | Frame, drawing: Drawing, settings: Settings) -> Verdict:
     if is_ship_mounting(drawing, settings):
         return None
     pattern = subject if isinstance(subject, HolePattern) else _undrawn_pattern(subject, drawing)
-    zones = {frame: zone for frame in pattern.positions if (zone := frame.diametral_value)} if pattern else {}
-    if pattern is None or not zones:
+    frames = [frame for frame in positions_of(pattern, drawing) if frame.value] if pattern else []
+    if pattern is None or not frames:
         return None
     # Of a composite frame, the finest row holds the holes to one another.
-    frame = min(zones, key=zones.__getitem__)
+    frame, zone = frames[-1], zone_of(frames[-1])
     clearance = _clearance(pattern, drawing, settings)
-    if zones[frame] <= clearance.least / 2:
+    if zone <= clearance.least / 2:
         return None
     if pattern.threaded:
         joint = "screw"
     else:
         # Over the whole clearance fails either joint. Only between half and the whole is the setting needed.
-        joint = settings.get(JOINT_TYPE) if zones[frame] > clearance.least else settings[JOINT_TYPE]
+        joint = settings.get(JOINT_TYPE) if zone > clearance.least else settings[JOINT_TYPE]
     limit = clearance.least / 2 if joint == "screw" else clearance.least
-    return None if zones[frame] <= limit else _too_loose(pattern, frame, zones[frame], limit, clearance, joint)
+    return None if zone <= limit else _too_loose(pattern, frame, zone, limit, clearance, joint)
 
 
 def _undrawn_pattern(frame: Frame, drawing: Drawing) -> HolePattern | None:
     """The holes of a frame that no pattern holds, from its feature's size. None if it needs no more judging."""
     feature = frame.feature
-    if any(frame in pattern.positions for pattern in drawing.all(HolePattern)):
+    if any(frame in positions_of(pattern, drawing) for pattern in drawing.all(HolePattern)):
         return None
     if isinstance(feature, Size) and feature.internal is False:
         return None

@@ -6,15 +6,20 @@ from pathlib import Path
 from msgspec import Struct
 
 from drawcheck.model import Drawing, HolePattern, Size, Text, Undecided
-from drawcheck.pack import Row, Setting, Settings, Standard, StandardTable, one_of, positive
+from drawcheck.pack import Row, Setting, Settings, StandardTable, one_of, positive
 from drawcheck_rules.fits.limits import limits_of
 
-GOST_11284 = Standard("GOST 11284-75")
 CLEARANCE_HOLES = StandardTable(Path(__file__).with_name("tables") / "clearance_holes.csv")
+
+
+def diameter_of(typed: object) -> Decimal:
+    """`17`, `Ø17` or `M16`."""
+    return positive(str(typed).strip().lstrip("Ø⌀øФфMМmм"))
+
 
 FASTENER = Setting(
     "joint.fastener",
-    lambda value: positive(str(value).strip().lstrip("MmМм")),
+    diameter_of,
     Text("the fastener's nominal diameter in mm", "номинальный диаметр крепёжной детали в мм"),
     "16",
 )
@@ -95,4 +100,4 @@ def _holes(row: Row) -> list[Decimal]:
 
 def is_ship_mounting(drawing: Drawing, settings: Settings) -> bool:
     """Whether GOST 26082 sets the positional tolerances, and not the clearance alone."""
-    return "mount.role" in settings.facts or drawing.cites("26082")
+    return any(key.startswith("mount.") for key in settings.facts) or drawing.cites("26082")

@@ -15,6 +15,7 @@ from drawcheck.model import (
 from drawcheck.pack import Fault, Verdict, rule
 from drawcheck_rules.fits.standards import GOST_2_307
 from drawcheck_rules.frames.characteristics import GOST_2_308
+from drawcheck_rules.frames.positions import positions_of
 
 _NOT_BASIC = Text(
     "The Ø{hole} holes have a positional tolerance, but are also located by toleranced sizes: {sizes}; "
@@ -43,22 +44,24 @@ _SOME_DRAWN = Text(
     why=Text("The holes get two tolerances that disagree.", "Отверстия получают два несогласованных допуска."),
     bad=Text("⌖ | Ø0.2 on a bolt circle Ø100±0.2", "⌖ | Ø0,2 на окружности Ø100±0,2"),
     good=Text("⌖ | Ø0.2 on a bolt circle Ø100 in a box", "⌖ | Ø0,2 на окружности Ø100 в рамке"),
-    applies=lambda pattern: pattern.positions,
+    applies=lambda pattern: pattern.located_by,
 )
-def located_by_basic_sizes(pattern: HolePattern) -> Verdict:
+def located_by_basic_sizes(pattern: HolePattern, drawing: Drawing) -> Verdict:
+    if not (frames := positions_of(pattern, drawing)):
+        return None
     toleranced = [
         each
         for each in pattern.located_by
         if not (each.basic or each.reference) and (each.toleranced if isinstance(each, Size) else each.tolerance)
     ]
-    if not any(frame.datums for frame in pattern.positions):
+    if not any(frame.datums for frame in frames):
         # With no datum the frame holds the holes to one another, and toleranced sizes may still place the group.
         toleranced = [each for each in toleranced if not isinstance(each, Size) or _is_within(each, pattern)]
     if not toleranced:
         return None
     labels = sorted({each.label for each in toleranced}, key=lambda label: label.en)
     message = _NOT_BASIC.format(hole=pattern.diameter, sizes=Text(", ", "; ").join(labels))
-    return Fault(message, actual=", ".join(label.en for label in labels), about=(*toleranced, *pattern.positions))
+    return Fault(message, actual=", ".join(label.en for label in labels), about=(*toleranced, *frames))
 
 
 @rule(

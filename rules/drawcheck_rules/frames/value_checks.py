@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from drawcheck.model import Convention, Drawing, Frame, Severity, Text, plain
+from drawcheck.model import Characteristic, Convention, Drawing, Frame, Severity, Text, plain
 from drawcheck.pack import Fault, Standard, Verdict, rule
 from drawcheck_rules.frames.characteristics import GOST_2_308, NEVER_DEPENDENT, NEVER_DIAMETRAL, title
 from drawcheck_rules.frames.series import is_on_series, neighbours
@@ -41,10 +41,10 @@ _OFF_SERIES = Text(
     bad=Text("↗ | 0.05Ⓜ | A", "↗ | 0,05Ⓜ | А"),
     good=Text("⌖ | Ø0Ⓜ | A", "⌖ | Ø0Ⓜ | А"),
 )
-def modifiers_suit_characteristic(frame: Frame) -> Iterator[Fault]:
+def modifiers_suit_characteristic(frame: Frame, drawing: Drawing) -> Iterator[Fault]:
     # In a sentence, Ø may be the feature's own and «зависимый» may belong to another tolerance.
     severity = Severity.WARNING if frame.in_words else None
-    if frame.material and frame.characteristic in NEVER_DEPENDENT:
+    if frame.material and not _may_be_dependent(frame, drawing):
         sign = _SIGNS[frame.material]
         yield Fault(_NOT_DEPENDENT.format(frame=title(frame), sign=sign), actual=sign, severity=severity)
     if frame.diametral and frame.characteristic in NEVER_DIAMETRAL and not frame.in_words:
@@ -80,3 +80,10 @@ def value_is_on_series(frame: Frame, drawing: Drawing) -> Verdict:
     below, above = neighbours(value)
     message = _OFF_SERIES.format(frame=title(frame), below=below, above=above)
     return Fault(message, f"{plain(below)}, {plain(above)}", plain(value))
+
+
+def _may_be_dependent(frame: Frame, drawing: Drawing) -> bool:
+    """Flatness may only as that of a median plane, whose frame stands on a size. Other systems place it differently."""
+    if frame.characteristic is Characteristic.FLATNESS:
+        return frame.feature is not None or drawing.is_model or drawing.convention is Convention.FOREIGN
+    return frame.characteristic not in NEVER_DEPENDENT

@@ -5,10 +5,10 @@ from decimal import Decimal
 
 from msgspec import Struct
 
-from drawcheck._notation.signs import tidy
-from drawcheck._notation.thread import parse_thread
 from drawcheck.model import Text, UsageError, figures, latin, plain
 from drawcheck_rules.gauges.standard import FULL_PROFILE
+from drawcheck_rules.notation import parse_thread, tidy
+from drawcheck_rules.numbers import either_side
 
 # Looser than a valid designation, so that a faulty one is found too.
 _WRITTEN = re.compile(
@@ -74,8 +74,7 @@ def buttress_of(written: str) -> Buttress:
         raise Malformed(_NO_DESIGNATION.format(written=named))
     pitches = [Decimal(row["P"]) for row in FULL_PROFILE]
     if thread.pitch not in pitches:
-        finer, coarser = [p for p in pitches if p < thread.pitch], [p for p in pitches if p > thread.pitch]
-        nearest = ", ".join(map(plain, finer[-1:] + coarser[:1]))
+        nearest = ", ".join(map(plain, either_side(thread.pitch, pitches)))
         raise Malformed(_NO_SUCH_PITCH.format(written=named, pitch=thread.pitch, nearest=nearest), nearest)
     if thread.lead and (thread.lead % thread.pitch or thread.lead == thread.pitch):
         nearest = plain(max(round(thread.lead / thread.pitch), 2) * thread.pitch)

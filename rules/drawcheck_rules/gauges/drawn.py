@@ -13,7 +13,7 @@ from drawcheck_rules.gauges.buttress import Buttress, Malformed, buttress_of, de
 from drawcheck_rules.gauges.gauge import Gauge
 from drawcheck_rules.gauges.kinds import GAUGE, Kind, Naming, described_in, listed, namings_in
 from drawcheck_rules.gauges.labels import Labelled, labelled_in
-from drawcheck_rules.gauges.settings import ENGAGEMENT, SETTINGS
+from drawcheck_rules.gauges.settings import ENGAGEMENT, SETTINGS, in_micrometres
 
 # A part's drawing, and a gauge's too, may name the gauges that it is to be checked with.
 _CHECKED_WITH = re.compile(
@@ -22,8 +22,6 @@ _CHECKED_WITH = re.compile(
     re.IGNORECASE,
 )
 _OTHER_THREAD = re.compile(r"(?<!\w)(?:[MМ]|[TТ][rр]|G|Rd) ?\d")
-#: No tolerance of a thread is under 5 µm or as much as 5 mm, so a bare figure tells its own unit.
-_LEAST_MICROMETRES = 5
 
 _NO_KIND = Text(
     "the title and the notes name no kind of gauge, such as ПР (21)",
@@ -162,8 +160,7 @@ class GaugeDrawing:
     def _fact(self, setting: Setting) -> Decimal:
         for quantity, size in self.labelled:
             if quantity == setting.key and size.nominal is not None:
-                in_mm = setting is not ENGAGEMENT and size.nominal < _LEAST_MICROMETRES
-                return size.nominal * 1000 if in_mm else size.nominal
+                return size.nominal if setting is ENGAGEMENT else in_micrometres(size.nominal)
         return Decimal(self.settings[setting])
 
 

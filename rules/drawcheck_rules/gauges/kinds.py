@@ -6,10 +6,10 @@ from functools import cache
 from msgspec import Struct
 from msgspec.structs import replace
 
-from drawcheck._notation.signs import tidy
 from drawcheck.model import Text, latin
 from drawcheck_rules.gauges.buttress import without_designations
 from drawcheck_rules.gauges.standard import KINDS
+from drawcheck_rules.notation import tidy
 
 WORDS = {
     "plug": Text("plug", "пробка"),

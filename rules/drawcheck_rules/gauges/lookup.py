@@ -1,19 +1,14 @@
 """The whole sheet of one gauge of GOST 10278."""
 
-import re
 from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from typing import TypeVar
 
-from msgspec import Struct
-from msgspec.structs import replace
-
-from drawcheck._notation.signs import tidy
-from drawcheck.model import Text, Undecided, UsageError, figures, plain
+from drawcheck.model import Text, Undecided, figures, plain
 from drawcheck.pack import Setting
 from drawcheck.pack.answers import Answer, Figure, Section, Unit, clause, table
-from drawcheck_rules.arguments import not_given
-from drawcheck_rules.gauges.buttress import Buttress, buttress_of, designations_in, without_designations
+from drawcheck_rules.arguments import Number, not_given
 from drawcheck_rules.gauges.gauge import (
     BY_ANALOGY,
     UNCONFIRMED_KINDS,
@@ -23,16 +18,13 @@ from drawcheck_rules.gauges.gauge import (
     pitch_tolerance,
     working_size,
 )
-from drawcheck_rules.gauges.kinds import WORDS, Kind, all_kinds, described_in, listed, namings_in
-from drawcheck_rules.gauges.naming_rules import no_such_kind
+from drawcheck_rules.gauges.kinds import WORDS, Kind, listed
+from drawcheck_rules.gauges.query import gauge_asked
 from drawcheck_rules.gauges.settings import CREST_TOLERANCE, EI, ENGAGEMENT, THREAD_TOLERANCE
 from drawcheck_rules.gauges.standard import GOST_10278
 
-Number = Decimal | float | str
 T = TypeVar("T")
 
-_NO_THREAD = Text("give one buttress thread, such as S80×10-7h", "укажите одну упорную резьбу, например S80×10-7h")
-_NO_KIND = Text("give one kind of gauge: {kinds}", "укажите один вид калибра: {kinds}")
 _UNCONFIRMED = Text(
     "The formula of this kind's pitch diameter is recalled and unconfirmed: hold it against table 10.",
     "Формула среднего диаметра для этого вида приведена по памяти и не подтверждена: сверьте её с табл. 10.",
@@ -56,10 +48,15 @@ _PROFILE_SIZES = {
 }
 
 
-class GaugeSheet(Struct, frozen=True, kw_only=True):
+@dataclass(frozen=True, kw_only=True)
+class GaugeSheet:
     """Lengths are in mm. A plain gauge has no thread sizes; `missing` says why any other value is None."""
 
-    kind: Kind
+    #: The kind: `ПР` and 21.
+    name: str
+    number: int
+    #: `plug`, `ring` or `snap`.
+    body: str
     thread: str
     #: A thread gauge's pitch diameter, or a plain gauge's own.
     diameter: GaugeDiameter | None
@@ -67,15 +64,17 @@ class GaugeSheet(Struct, frozen=True, kw_only=True):
     #: A thread plug's major diameter, or a thread ring's minor one.
     crest_diameter: GaugeDiameter | None = None
     #: The sizes of table 1 or 2, by symbol.
-    profile: Mapping[str, Decimal] = {}
+    profile: Mapping[str, Decimal] = field(default_factory=dict)
     #: ± minutes of arc for the two flanks, the lesser first.
     flank_deviations: tuple[Decimal, Decimal] | None = None
     #: Either way, at the least length.
     pitch_tolerance: Decimal | None = None
-    missing: Mapping[str, Text] = {}
+    missing: Mapping[str, Text]
+
+    _kind: Kind = field(repr=False)
 
     def answer(self) -> Answer:
-        kind = self.kind
+        kind = self._kind
         title = Text("; ", "; ").join((listed([kind]), figures(self.thread)))
         length = Figure(
             "least_length",
@@ -124,22 +123,22 @@ class GaugeSheet(Struct, frozen=True, kw_only=True):
             Figure(
                 f"{key}_working",
                 Text("Working size", "Исполнительный размер"),
-                working_size(diameter, self.kind),
+                working_size(diameter, self._kind),
                 Unit.MM,
                 formulas,
             ),
         ]
         if diameter.wear_limit is not None:
-            source = clause(GOST_10278, "1.1") if self.kind.plain else formulas
+            source = clause(GOST_10278, "1.1") if self._kind.plain else formulas
             rows.append(Figure("wear_limit", Text("Wear limit", "Предел износа"), diameter.wear_limit, Unit.MM, source))
         return Section(title, tuple(rows))
 
     def _thread(self) -> Iterator[Figure]:
-        full = self.kind.profile == "full"
+        full = self._kind.profile == "full"
         yield Figure(
             "profile",
             Text("Profile", "Профиль"),
-            WORDS[self.kind.profile],
+            WORDS[self._kind.profile],
             source=clause(GOST_10278, "2.2" if full else "2.5"),
         )
         for symbol, value in self.profile.items():
@@ -181,31 +180,7 @@ def gauge(
     def ask(setting: Setting) -> object:
         return facts[setting] if setting in facts else not_given(setting)
 
-    query = re.sub(r"\bs(?= ?\d)", "S", tidy(query))
-    thread = _thread(query)
-    return _sheet(Gauge(_kind(query, thread), thread, ask))
-
-
-def _thread(query: str) -> Buttress:
-    if len(written := designations_in(query)) != 1:
-        raise UsageError(_NO_THREAD)
-    return buttress_of(written[0])
-
-
-def _kind(query: str, thread: Buttress) -> Kind:
-    words = without_designations(query).upper()
-    numbers = re.findall(r"\b\d{1,2}\b", re.sub(r"(?<=[^\W\d])(?=\d)", " ", words))
-    # The number may be typed bare, or with no name.
-    named = namings_in(re.sub(r"[\d()]", "  ", words)) or ([described_in(words)] if numbers else [])
-    namings = [replace(each, number=int(number)) for each in named for number in numbers] or named
-    if len(namings) != 1:
-        raise UsageError(_NO_KIND.format(kinds=", ".join(dict.fromkeys(kind.label for kind in all_kinds()))))
-    naming = replace(namings[0], side=thread.side or namings[0].side)
-    if not (kinds := naming.kinds()):
-        raise UsageError(no_such_kind(naming))
-    if len({kind.number for kind in kinds}) > 1:
-        raise UsageError(_NO_KIND.format(kinds=listed(kinds)))
-    return kinds[0]
+    return _sheet(Gauge(*gauge_asked(query), ask))
 
 
 def _sheet(gauge: Gauge) -> GaugeSheet:
@@ -223,7 +198,14 @@ def _sheet(gauge: Gauge) -> GaugeSheet:
     length = known("least_length", gauge.least_length)
     diameter = known("diameter", gauge.diameter)
     sheet = GaugeSheet(
-        kind=gauge.kind, thread=gauge.thread.designation, diameter=diameter, least_length=length, missing=missing
+        name=gauge.kind.name,
+        number=gauge.kind.number,
+        body=gauge.kind.body,
+        thread=gauge.thread.designation,
+        diameter=diameter,
+        least_length=length,
+        missing=missing,
+        _kind=gauge.kind,
     )
     if gauge.kind.plain:
         return sheet

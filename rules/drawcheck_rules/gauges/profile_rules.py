@@ -26,7 +26,7 @@ _GREATEST_Z = Decimal("0.076")
 #: How far from the table's value an unnamed size may be, as a share of it, and still be taken for it.
 _RESEMBLANCE = Decimal("0.25")
 
-_OTHER_PROFILE = Text("{gauge} has a {right}, not a {stated}", "у калибра {gauge} должен быть {right}, а не {stated}")
+_OTHER_PROFILE = Text("{gauge} has a {right}, not a {stated}", "У калибра {gauge} должен быть {right}, а не {stated}")
 _PROFILE_SIZE = Text(
     "{symbol} is {stated}, but table {table} gives {right} for pitch {pitch}",
     "{symbol}: указано {stated}, а по табл. {table} при шаге {pitch} должно быть {right}",
@@ -38,8 +38,8 @@ _ACTUAL_PROFILE = Text(
 )
 _NO_PROFILE_SIZES = Text("no size of the thread's profile was found", "размеры профиля резьбы на чертеже не найдены")
 _TOO_SHORT = Text(
-    "the working length is {stated}, but {gauge} needs at least {formula} = {least}",
-    "длина рабочей части {stated}, а у калибра {gauge} она должна быть не менее {formula} = {least}",
+    "The working length is {stated}, but {gauge} needs at least {formula} = {least}",
+    "Длина рабочей части {stated}, а у калибра {gauge} она должна быть не менее {formula} = {least}",
 )
 
 

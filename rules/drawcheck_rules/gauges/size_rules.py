@@ -16,29 +16,29 @@ from drawcheck_rules.gauges.standard import GOST_10278, PITCH_DIAMETER
 _GO_KINDS = (1, 2, 3, 6, 21)
 
 _DIAMETER_TOO_LOOSE = Text(
-    "the tolerance of {what} is {stated}, but table {table} allows {gauge} at most {limit}",
-    "{what}: допуск {stated}, а табл. {table} допускает для калибра {gauge} не более {limit}",
+    "The tolerance of {what} is {stated}, but table {table} allows {gauge} at most {limit}",
+    "Допуск на {what} равен {stated}, а по табл. {table} у калибра {gauge} он не более {limit}",
 )
 _FLANK_TOO_LOOSE = Text(
-    "the {angle}° flank may be off by {stated}′, but table 6 allows at most ±{limit}′",
-    "отклонение угла {angle}° достигает {stated}′, а табл. 6 допускает не более ±{limit}′",
+    "The {angle}° flank may be off by {stated}′, but table 6 allows at most ±{limit}′",
+    "Отклонение угла {angle}° достигает {stated}′, а табл. 6 допускает не более ±{limit}′",
 )
 _BOTH_FLANKS_LOOSE = Text(
-    "both flanks may be off by over {lesser}′, but table 6 allows one ±{greater}′ and the other ±{lesser}′",
-    "отклонения обоих углов больше {lesser}′, а табл. 6 допускает для одного ±{greater}′, для другого ±{lesser}′",
+    "Both flanks may be off by over {lesser}′, but table 6 allows one ±{greater}′ and the other ±{lesser}′",
+    "Отклонения обоих углов больше {lesser}′, а табл. 6 допускает для одного ±{greater}′, для другого ±{lesser}′",
 )
 _WHICH_FLANK = Text(
     "table 6 allows one flank ±{lesser}′ and the other ±{greater}′, and its heads, which say which, are illegible",
     "табл. 6 допускает для одного угла ±{lesser}′, для другого ±{greater}′, а заголовки её граф нечитаемы",
 )
 _PITCH_TOO_LOOSE = Text(
-    "the pitch may be off by {stated}, but table 7 allows at most ±{limit}",
-    "отклонение шага достигает {stated}, а табл. 7 допускает не более ±{limit}",
+    "The pitch may be off by {stated}, but table 7 allows at most ±{limit}",
+    "Отклонение шага достигает {stated}, а табл. 7 допускает не более ±{limit}",
 )
 _SIZE_OFF = Text(
-    "{what} is {stated}, but {gauge} for {thread} has {right} (working size {working}), {source}",
-    "{what}: указано {stated}, а у калибра {gauge} для {thread} должно быть {right} (исполнительный размер "
-    "{working}), {source}",
+    "{gauge} for {thread}: {what} is {stated}, but should be {right} (working size {working}), {source}",
+    "Калибр {gauge} для {thread}: указан {what} {stated}, а {source} должен быть {right} (исполнительный размер "
+    "{working})",
 )
 _BY_TABLE = Text("by table {table}", "по табл. {table}")
 

@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from msgspec import Struct
 
-from drawcheck._notation.gear_table import parse_accuracy
 from drawcheck.model import Text, UsageError
+from drawcheck_rules.notation import parse_accuracy
 
 FINEST, COARSEST = 1, 12
 NORMS = (

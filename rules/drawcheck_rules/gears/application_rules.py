@@ -18,8 +18,8 @@ _MASTER_TEETH = range(20, 41)
 _MASTER_GRADES = Grades(4, 4, 4)
 
 _TOO_COARSE = Text(
-    "{grades} is too coarse for {use} in the {norms} grade: it needs {limit} or finer",
-    "точность {grades} слишком груба для {use} по нормам {norms}: требуется {limit} или точнее",
+    "The accuracy {grades} is too coarse for {use} ({norms}): it needs {limit} or finer",
+    "Точность {grades} недостаточна для {use} по нормам {norms}: требуется {limit} или точнее",
 )
 _ILLEGIBLE = Text(
     "the row of table 1 for {use} is illegible, and its neighbours do not decide {grades}: set {key}",
@@ -29,12 +29,12 @@ _NOT_SET = Text("{grades} leaves a grade unset", "в обозначении {gra
 _NO_VEHICLE = Text("{use} names no kind of vehicle", "для {use} не определён тип автомобиля")
 _NO_KIND = Text("the table states neither mating kind I nor II", "в таблице не указан вид сопряжения I или II")
 _CAR_KIND = Text(
-    "mating kind II is for trucks: cars and buses ({use}) take kind I",
-    "сопряжение вида II назначают для грузовых автомобилей: для легковых и автобусов ({use}) требуется вид I",
+    "Mating kind II is for trucks: cars and buses ({use}) take kind I",
+    "Сопряжение вида II назначают для грузовых автомобилей: для легковых и автобусов ({use}) требуется вид I",
 )
 _TRUCK_KIND = Text(
-    "trucks ({use}) take mating kind II, not I, unless the teeth are ground (gear.ground)",
-    "для грузовых автомобилей ({use}) требуется сопряжение вида II, а не I, если зубья не шлифуются (gear.ground)",
+    "Trucks ({use}) take mating kind II, not I, unless the teeth are ground (gear.ground)",
+    "Для грузовых автомобилей ({use}) требуется сопряжение вида II, а не I, если зубья не шлифуются (gear.ground)",
 )
 _NOT_CYLINDRICAL = Text(
     "OST 37.001.038 covers only cylindrical gears", "ОСТ 37.001.038 распространяется только на цилиндрические колёса"
@@ -44,12 +44,12 @@ _OTHER_RACK = Text(
     "ОСТ 37.001.038 распространяется только на исходный контур по ГОСТ 13755",
 )
 _MASTER_TEETH_OFF = Text(
-    "a master gear should have 20 to 40 teeth, not {teeth}",
-    "у измерительного колеса рекомендуется от 20 до 40 зубьев, а не {teeth}",
+    "A master gear should have 20 to 40 teeth, not {teeth}",
+    "У измерительного колеса рекомендуется от 20 до 40 зубьев, а не {teeth}",
 )
 _MASTER_COARSE = Text(
-    "a master gear should be of grade 4 or finer, not {grades}",
-    "точность измерительного колеса рекомендуется не грубее 4-й степени, а не {grades}",
+    "A master gear should be of grade 4 or finer, not {grades}",
+    "Точность измерительного колеса рекомендуется не грубее 4-й степени, а не {grades}",
 )
 
 
@@ -92,7 +92,7 @@ def _against_table_1(
     for steps in filter(None, allowances):
         passes, limit = passes and passes.coarser_by(steps), limit and limit.coarser_by(steps)
     if limit and (coarser := grades.coarser_than(limit)):
-        norms = Text(" and ", " и ").join([NORMS[place] for place in coarser])
+        norms = Text(", ", ", ").join([NORMS[place] for place in coarser])
         return Fault(
             _TOO_COARSE.format(grades=grades, use=use.name, norms=norms, limit=limit),
             expected=str(limit),

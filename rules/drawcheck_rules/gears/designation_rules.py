@@ -23,7 +23,7 @@ _MAY_BE_OTHER = Text(
 )
 _NO_HYPHEN = Text(
     "“{written}” lacks the hyphen before its mating kind: write {nearest}",
-    "в обозначении «{written}» нет тире перед видом сопряжения: следует писать {nearest}",
+    "В обозначении «{written}» нет тире перед видом сопряжения: следует писать {nearest}",
 )
 _SMOOTHNESS = Text(
     "{written}: with kinematic grade {other} the smoothness grade may be {finest} to {coarsest}, not {grade}",

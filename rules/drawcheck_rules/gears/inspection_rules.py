@@ -38,8 +38,8 @@ _LEFT_TO_GOST_1643 = Text(
 )
 _PATCH_OR_LEAD = Text("the contact patch or Fβ", "пятно контакта или Fβ")
 _SET_INCOMPLETE = Text(
-    "the inspection rows lack {rows}, which table 2 requires for accuracy {grades}",
-    "в данных для контроля нет показателей, которые табл. 2 требует при точности {grades}: {rows}",
+    "The inspection rows lack {rows}, which table 2 requires for accuracy {grades}",
+    "В данных для контроля нет показателей, которые табл. 2 требует при точности {grades}: {rows}",
 )
 
 

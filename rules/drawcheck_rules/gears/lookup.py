@@ -1,5 +1,6 @@
 """Every norm of OST 37.001.038 for one gear."""
 
+import re
 from collections.abc import Callable, Mapping
 from decimal import Decimal
 from typing import Any, TypeVar
@@ -9,7 +10,7 @@ from msgspec import Struct
 from drawcheck.model import Text, Undecided, UsageError, figures, plain
 from drawcheck.pack import positive
 from drawcheck.pack.answers import Answer, Figure, Section, Unit, appendix, clause, table
-from drawcheck_rules.arguments import not_given
+from drawcheck_rules.arguments import Number, not_given
 from drawcheck_rules.gears.accuracy import Accuracy, accuracy_of
 from drawcheck_rules.gears.applications import Application, application_of
 from drawcheck_rules.gears.norms import GROUPS, NORM_OF, Norm
@@ -17,10 +18,20 @@ from drawcheck_rules.gears.scope import beyond_the_ost
 from drawcheck_rules.gears.settings import acute_angle, working_angle
 from drawcheck_rules.gears.standards import OST
 from drawcheck_rules.gears.wheel import PROFILE_ANGLE, Wheel, pitch_diameter
+from drawcheck_rules.numbers import rounded
 
-Number = Decimal | float | str
 T = TypeVar("T")
 
+_OTHER_STANDARD = re.compile(r"(?<![\d-])(?!1643)\d{4}")
+
+_NOT_THE_OST = Text(
+    "“{typed}” is to another standard, and only the tables of OST 37.001.038 are at hand",
+    "«{typed}» — точность по другому стандарту, а в программе есть только таблицы ОСТ 37.001.038",
+)
+_TOO_COARSE = Text(
+    "The accuracy is coarser than {required}, which this use needs unless an allowance applies.",
+    "Точность грубее {required}, которая требуется для этой передачи без учёта послаблений.",
+)
 _NO_ACCURACY = Text(
     "give the accuracy, such as 8-7-6, or the application", "укажите точность, например 8-7-6, или назначение передачи"
 )
@@ -69,7 +80,10 @@ class GearTolerances(Struct, frozen=True, kw_only=True):
     def answer(self) -> Answer:
         sections = [Section(title, tuple(map(self._figure, norms))) for title, norms in GROUPS]
         title = figures(f"{self.accuracy}, m {plain(self.module)}, z {self.teeth}")
-        return Answer(title, (Section(None, self._gear()), *sections))
+        required = self.required_accuracy
+        too_coarse = required and accuracy_of(self.accuracy).grades.coarser_than(accuracy_of(required).grades)
+        notes = (_TOO_COARSE.format(required=required),) if too_coarse else ()
+        return Answer(title, (Section(None, self._gear()), *sections), notes)
 
     def _gear(self) -> tuple[Figure, ...]:
         diameter = Figure(
@@ -134,7 +148,7 @@ def gear(
         accuracy=f"{wheel.accuracy.grades}-{kind}" if kind else str(wheel.accuracy.grades),
         module=size,
         teeth=int(count),
-        pitch_diameter=Decimal(plain(round(wheel.diameter, 3))),
+        pitch_diameter=rounded(wheel.diameter, 3),
         application=use.name if use else None,
         required_accuracy=str(use.grades) if use and use.grades else None,
         missing=missing,
@@ -147,8 +161,10 @@ def _optional(parse: Callable[[object], T], value: object) -> T | None:
 
 
 def _accuracy(typed: str | None, use: Application | None) -> Accuracy:
+    if typed and _OTHER_STANDARD.search(typed):
+        raise Undecided(_NOT_THE_OST.format(typed=typed))
     if typed:
-        return accuracy_of(typed)
+        return accuracy_of(re.sub(r"(?<=\d)[ ,]+(?=\d)", "-", typed))
     if use is None:
         raise UsageError(_NO_ACCURACY)
     if use.grades is None:
@@ -161,7 +177,7 @@ def _norms(wheel: Wheel) -> tuple[dict[str, Any], dict[str, Text]]:
     missing = {}
     for norm in NORM_OF.values():
         try:
-            values[norm.key] = Decimal(plain(round(norm.value(wheel), 2)))
+            values[norm.key] = rounded(norm.value(wheel), 1)
         except Undecided as doubt:
             values[norm.key], missing[norm.key] = None, doubt.cause
     return values, missing

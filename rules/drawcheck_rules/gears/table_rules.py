@@ -14,6 +14,7 @@ from drawcheck_rules.gears.wheel import pitch_diameter
 _FINE_STEP = Decimal("0.001")
 _STEEPEST_HELIX = 89
 _A_GEAR = re.compile(r"колес|шестерн|зубчат|сателлит|gear|pinion", re.IGNORECASE)
+_SPLINES = re.compile(r"шлиц|spline|ГОСТ\s*6033", re.IGNORECASE)
 _REQUIRED = (
     (Text("the module", "модуль"), (Is.MODULE, Is.TRANSVERSE_MODULE)),
     (Text("the number of teeth", "число зубьев"), (Is.TEETH,)),
@@ -34,8 +35,8 @@ _NO_HELIX = Text(
     "the teeth are helical, but no helix angle could be read", "зубья косые, но угол наклона прочитать не удалось"
 )
 _MISMATCH = Text(
-    "the pitch diameter is given as {stated}, but m·z / cos β is {exact} for m = {module}, z = {teeth}, β = {angle}",
-    "указан делительный диаметр {stated}, а m·z / cos β = {exact} при m = {module}, z = {teeth}, β = {angle}",
+    "The pitch diameter is given as {stated}, but m·z / cos β is {exact} for m = {module}, z = {teeth}, β = {angle}",
+    "Указан делительный диаметр {stated}, а m·z / cos β = {exact} при m = {module}, z = {teeth}, β = {angle}",
 )
 _COARSE_HELIX = Text(
     "{mismatch}. The angle may have been rounded: give it to seconds",
@@ -44,7 +45,7 @@ _COARSE_HELIX = Text(
 _MAY_BE_SPLINES = Text(
     "the table has so few rows that it may describe splines", "в таблице так мало строк, что она может описывать шлицы"
 )
-_INCOMPLETE = Text("the gear table lacks {rows}", "в таблице параметров не указаны: {rows}")
+_INCOMPLETE = Text("The gear table lacks {rows}", "В таблице параметров не указаны: {rows}")
 
 
 @rule(
@@ -111,7 +112,8 @@ def table_has_its_main_rows(table: GearTable, drawing: Drawing) -> Verdict:
     missing = [(name, parameters[0]) for name, parameters in _REQUIRED if not table.row(*parameters)]
     if not missing:
         return None
-    if not table.row(Is.BASIC_RACK, Is.ACCURACY, Is.HELIX_ANGLE) and not _A_GEAR.search(title(drawing)):
+    is_a_gear = table.row(Is.BASIC_RACK, Is.ACCURACY, Is.HELIX_ANGLE) or _A_GEAR.search(title(drawing))
+    if not is_a_gear and (title(drawing) or any(map(_SPLINES.search, drawing.wording()))):
         raise Undecided(_MAY_BE_SPLINES)
     names, parameters = zip(*missing, strict=True)
     return Fault(_INCOMPLETE.format(rows=Text(", ", ", ").join(names)), expected=", ".join(parameters))

@@ -46,6 +46,7 @@ CASES = [
     _noted("error", "the lower limit", "Production tolerance of Ø100: -0.002/-0.018", "-0.002/-0.019"),
     _noted("pass", "limit sizes", "Приёмочные границы размера ф100h6 — 99,981...99,997 мм."),
     _noted("error", "limit sizes too close", "Приемочные границы Ø100h6(-0,022): от 99,983 до 99,995", "by 5 µm"),
+    _noted("error", "the size first", "Для Ø100h6 производственный допуск -0,005/-0,017", "by 5 µm"),
     _noted("error", "moved outward", "Производственный допуск Ø100h6: +0,002/-0,020", "outside"),
     _noted("pass", "only a citation", "Приёмочные границы — по ГОСТ 8.051-81."),
     _noted("unjudged", "no such size", "Производственный допуск Ø90h6: -0,003/-0,019", "size 90"),

@@ -14,17 +14,17 @@ from drawcheck_rules.measurement.sizes import MICROMETRES, error_of, own_limits,
 
 _TOO_FINE = Text(
     "{size} has a tolerance of {tolerance} µm, but the finest that has a permissible measuring error is {finest} µm",
-    "у размера {size} допуск {tolerance} мкм, а допускаемая погрешность измерения установлена для допусков "
+    "У размера {size} допуск {tolerance} мкм, а допускаемая погрешность измерения установлена для допусков "
     "от {finest} мкм",
 )
 _TOO_COARSE = Text(
     "{size} must be measured to {allowed} µm, but the best instrument for it, {name}, has an error of {error} µm",
-    "размер {size} нужно измерять с погрешностью не более {allowed} мкм, а у лучшего из средств измерений, {name}, "
+    "Размер {size} нужно измерять с погрешностью не более {allowed} мкм, а у лучшего из средств измерений, {name}, "
     "она равна {error} мкм",
 )
 _NOT_COVERED = Text(
     "{size} must be measured to {allowed} µm, but no listed instrument measures a size of this kind and length",
-    "размер {size} нужно измерять с погрешностью не более {allowed} мкм, а в перечне нет средства измерений "
+    "Размер {size} нужно измерять с погрешностью не более {allowed} мкм, а в перечне нет средства измерений "
     "для размеров такого вида и величины",
 )
 _SIDE_UNKNOWN = Text(
@@ -32,14 +32,14 @@ _SIDE_UNKNOWN = Text(
     "неизвестно, отверстие или вал имеет размер {size}, а средства измерений из перечня подходят лишь в одном случае",
 )
 _SHIFTED_TOO_FAR = Text(
-    "the production tolerance {stated} moves a limit of {size} inward by {shift} µm; at most {most} µm is allowed, "
+    "The production tolerance {stated} moves a limit of {size} inward by {shift} µm; at most {most} µm is allowed, "
     "which gives {nearest}",
-    "производственный допуск {stated} смещает границу размера {size} внутрь на {shift} мкм; допускается не более "
+    "Производственный допуск {stated} смещает границу размера {size} внутрь на {shift} мкм; допускается не более "
     "{most} мкм, то есть {nearest}",
 )
 _OUTSIDE = Text(
-    "the acceptance limits {stated} lie outside the limits of {size}, which are {limits}",
-    "приёмочные границы {stated} выходят за предельные отклонения размера {size}: {limits}",
+    "The acceptance limits {stated} lie outside the limits of {size}, which are {limits}",
+    "Приёмочные границы {stated} выходят за предельные отклонения размера {size}: {limits}",
 )
 _WHICH_SIZE = Text(
     "a production tolerance is stated for the size {nominal}, but the drawing has no one such toleranced size",

@@ -7,10 +7,10 @@ from enum import StrEnum
 
 from msgspec import Struct
 
-from drawcheck._notation.signs import NUMBER, tidy
 from drawcheck.model import Form, Size, Text, UsageError
 from drawcheck.pack import Setting, StandardTable, non_negative, one_of, positive, words
 from drawcheck_rules.measurement.errors import TABLES
+from drawcheck_rules.notation import NUMBER, tidy
 
 
 class Kind(StrEnum):
@@ -48,8 +48,8 @@ _OTHER_NAMES = {
 _KINDS = {name: kind for kind, names in _OTHER_NAMES.items() for name in names.split()}
 _RANGE = re.compile(rf"({NUMBER}) ?(?:-|…) ?({NUMBER})(?: ?(?:mm|мм))?")
 _ERROR = re.compile(rf"±? ?({NUMBER}) ?(?:(mm|мм)|([uµμ]m|мкм))?")
-#: No shop instrument is this good, so such a bare number was meant in mm.
-_SUSPICIOUSLY_FINE = Decimal("0.2")
+#: No shop instrument is good to this many µm, so a smaller bare number is in mm. From here to 1 it may be either.
+_FINEST = Decimal("0.2")
 
 NONE_SUITS = Text("no listed instrument is good enough", "в перечне нет подходящего средства измерений")
 _BAD_FIELDS = Text(
@@ -60,8 +60,8 @@ _BAD_RANGE = Text(
     "expected a range in mm such as 0-25, not “{value}”", "ожидается диапазон в мм, например 0-25, а не «{value}»"
 )
 _BAD_ERROR = Text(
-    "expected an error in µm, or with its unit as in “0.05 mm”, not “{value}”",
-    "ожидается погрешность в мкм или с единицей, например «0,05 мм», а не «{value}»",
+    "expected an error with its unit, as in “4 µm” or “0.05 mm”, not “{value}”",
+    "ожидается погрешность с единицей, например «4 мкм» или «0,05 мм», а не «{value}»",
 )
 
 
@@ -132,9 +132,9 @@ def _range(value: object) -> tuple[Decimal, Decimal]:
 
 def _error(value: object) -> Decimal:
     found = _ERROR.fullmatch(tidy(str(value)))
-    if not found or (positive(found[1]) < _SUSPICIOUSLY_FINE and not (found[2] or found[3])):
+    if not found or (_FINEST <= (error := positive(found[1])) < 1 and not (found[2] or found[3])):
         raise UsageError(_BAD_ERROR.format(value=str(value).strip()))
-    return Decimal(found[1]) * (1000 if found[2] else 1)
+    return error * 1000 if found[2] or (error < _FINEST and not found[3]) else error
 
 
 INSTRUMENTS = Setting(

@@ -2,26 +2,28 @@
 
 import re
 from collections.abc import Sequence
+from dataclasses import dataclass, field
 from decimal import Decimal
 
-from msgspec import Struct
-
-from drawcheck._notation.callout import parse_callout
 from drawcheck.model import Size, Text, UsageError, figures
 from drawcheck.pack import non_negative, positive
 from drawcheck.pack.answers import Answer, Figure, Section, Unit, appendix, clause
+from drawcheck_rules.arguments import Number
 from drawcheck_rules.fits.classes import Deviations, standard_tolerance
 from drawcheck_rules.fits.limits import limits_of
+from drawcheck_rules.fits.lookup import refuse_contradiction
 from drawcheck_rules.fits.zone import Limits
 from drawcheck_rules.measurement.acceptance import shifted_limits
 from drawcheck_rules.measurement.errors import GOST_8051, PermissibleError, System, permissible_error
 from drawcheck_rules.measurement.instruments import INSTRUMENTS, NONE_SUITS, kind_of, suitable
 from drawcheck_rules.measurement.risks import Process, process_risks, worst_risks
 from drawcheck_rules.measurement.sizes import MICROMETRES, system_of
-
-Number = Decimal | float | str
+from drawcheck_rules.notation import parse_callout
 
 _GRADE = re.compile(r"(?<=[\d\s])(?:IT|ИТ)\s*(\d{1,2})\s*$", re.IGNORECASE)
+#: As a share of the tolerance. No process is this good, so a smaller σ was meant in mm.
+_LEAST_SIGMA = Decimal("0.002")
+
 _NOT_A_SIZE = Text(
     "“{query}” is not a size with a tolerance, such as 100h6, 100 IT6 or 40 +0.05/-0.02",
     "«{query}» — не размер с допуском вида 100h6, 100 IT6 или 40 +0,05/-0,02",
@@ -30,55 +32,59 @@ _NEEDS_SIGMA = Text(
     "a systematic error counts only for a known process: give its sigma too",
     "систематическая погрешность учитывается только при известной точности процесса: укажите и sigma",
 )
+_SIGMA_IN_MM = Text("give sigma in µm: {sigma} is too small", "укажите sigma в мкм: значение {sigma} слишком мало")
 _BETWEEN_COLUMNS = Text(
     "taken for the nearest smaller tolerance, {tolerance} µm (clause 1.4)",
     "по ближайшему меньшему допуску {tolerance} мкм (п. 1.4)",
 )
 
 
-class Measurement(Struct, frozen=True, kw_only=True):
-    """Sizes and deviations are in mm, errors in µm, and shares of parts in %."""
+@dataclass(frozen=True, kw_only=True)
+class Measurement:
+    """The nominal and the deviations are in mm, the tolerance and the errors in µm, and shares of parts in %."""
 
-    size: Text
     nominal: Decimal
     tolerance: Decimal
-    tolerance_source: Text | None
-    error: PermissibleError
-    #: The acceptance limits by the first method, and by the second. None if only a grade was given.
-    limits: Deviations | None
-    shifted_limits: Deviations | None
-    process_known: bool
+    #: δ, and the most that its random part may be.
+    permissible_error: Decimal
+    random_error: Decimal
+    #: The acceptance limits, upper and lower, by the first method and by the second. None for a bare grade.
+    limits: tuple[Decimal, Decimal] | None
+    shifted_limits: tuple[Decimal, Decimal] | None
+    arbitration_error: Decimal
+    arbitration_share: Decimal
     #: m, n and c of appendix 2.
     wrongly_accepted: Decimal
     wrongly_rejected: Decimal
     overrun: Decimal
     #: The name of the shop's instrument to use, if they were listed and one suits.
-    instrument: Text | None
-    instruments_listed: bool
+    instrument: str | None
 
-    @property
-    def permissible_error(self) -> Decimal:
-        """δ."""
-        return self.error.value
+    _title: Text = field(repr=False)
+    _source: Text | None = field(repr=False)
+    _cells: PermissibleError = field(repr=False)
+    _process_known: bool = field(repr=False)
+    _shop_listed: bool = field(repr=False)
 
     def answer(self) -> Answer:
-        return Answer(self.size, (self._error(), self._acceptance(), self._risks(), self._arbitration()))
+        return Answer(self._title, (self._error(), self._acceptance(), self._risks(), self._arbitration()))
 
     def _error(self) -> Section:
-        error, um = self.error, Unit.MICROMETRE
+        error, um = self._cells, Unit.MICROMETRE
         note = _BETWEEN_COLUMNS.format(tolerance=error.tolerance) if error.tolerance != self.tolerance else None
         column = Text("Grade", "Квалитет") if error.system == "iso" else Text("Series", "Ряд")
         delta = Text("Permissible measuring error δ", "Допускаемая погрешность измерения δ")
         random = Text("Its random part, 2σ, at most", "Её случайная составляющая 2σ, не более")
         rows = [
-            Figure("tolerance", Text("Tolerance", "Допуск"), self.tolerance, um, self.tolerance_source),
+            Figure("tolerance", Text("Tolerance", "Допуск"), self.tolerance, um, self._source),
             Figure("column", column, error.column, None, error.source, note),
             Figure("permissible_error", delta, error.value, um, error.source),
             Figure("random_error", random, error.random_share, um, clause(GOST_8051, "1.3")),
         ]
-        if self.instruments_listed:
+        if self._shop_listed:
             name, lack = Text("Instrument", "Средство измерений"), None if self.instrument else NONE_SUITS
-            rows.append(Figure("instrument", name, self.instrument, note=lack))
+            listed = Text(self.instrument, self.instrument) if self.instrument else None
+            rows.append(Figure("instrument", name, listed, note=lack))
         return Section(None, tuple(rows))
 
     def _acceptance(self) -> Section:
@@ -91,7 +97,7 @@ class Measurement(Struct, frozen=True, kw_only=True):
             (
                 *_ends("acceptance", first, self.limits, source),
                 *_ends("shifted", second, self.shifted_limits, appendix(GOST_8051, 3)),
-                Figure("greatest_shift", shift, self.error.greatest_shift, Unit.MICROMETRE, source),
+                Figure("greatest_shift", shift, self._cells.greatest_shift, Unit.MICROMETRE, source),
             ),
         )
 
@@ -100,14 +106,14 @@ class Measurement(Struct, frozen=True, kw_only=True):
         worst = Text("Risks at worst, the process being unknown", "Результаты разбраковки в худшем случае")
         percent = Unit.PERCENT
         rows = (
-            ("relative_error", "σ of measurement to tolerance, A", "Амет(σ)", self.error.relative_error, percent),
+            ("relative_error", "σ of measurement to tolerance, A", "Амет(σ)", self._cells.relative_error, percent),
             ("m", "Wrongly accepted, m", "Неправильно принятые m", self.wrongly_accepted, percent),
             ("n", "Wrongly rejected, n", "Неправильно забракованные n", self.wrongly_rejected, percent),
             ("c", "Accepted beyond a limit by, c", "Выход за предельный размер c", self.overrun, Unit.MICROMETRE),
         )
         source = appendix(GOST_8051, 2)
         return Section(
-            known if self.process_known else worst,
+            known if self._process_known else worst,
             tuple(Figure(key, Text(en, ru), value, unit, source) for key, en, ru, value, unit in rows),
         )
 
@@ -118,8 +124,8 @@ class Measurement(Struct, frozen=True, kw_only=True):
         return Section(
             Text("Arbitration", "Арбитражная перепроверка"),
             (
-                Figure("arbitration_error", error, self.error.in_arbitration, Unit.MICROMETRE, source),
-                Figure("arbitration_share", share, self.error.share_outside, Unit.PERCENT, source),
+                Figure("arbitration_error", error, self.arbitration_error, Unit.MICROMETRE, source),
+                Figure("arbitration_share", share, self.arbitration_share, Unit.PERCENT, source),
             ),
         )
 
@@ -147,22 +153,27 @@ def measurement(
     error = permissible_error(nominal, tolerance, system)
     process = _process(tolerance, sigma, offset, bias)
     risks = process_risks(error.relative_error, process) if process else worst_risks(error.relative_error)
-    overrun = risks.overrun * tolerance
+    accepted, rejected, overrun = risks.figures(tolerance)
+    shifted = shifted_limits(limits, error, overrun if process else None) if limits else None
     instrument = suitable(INSTRUMENTS.parse(instruments), nominal, kind_of(size), error.value)
     return Measurement(
-        size=_title(size, grade, limits),
         nominal=nominal,
         tolerance=tolerance,
-        tolerance_source=limits.source if limits and limits.origin == "class" else None,
-        error=error,
-        limits=Deviations(limits.upper, limits.lower) if limits else None,
-        shifted_limits=shifted_limits(limits, error, overrun if process else None) if limits else None,
-        process_known=process is not None,
-        wrongly_accepted=risks.wrongly_accepted,
-        wrongly_rejected=risks.wrongly_rejected,
+        permissible_error=error.value,
+        random_error=error.random_share,
+        limits=(limits.upper, limits.lower) if limits else None,
+        shifted_limits=(shifted.upper, shifted.lower) if shifted else None,
+        arbitration_error=error.in_arbitration,
+        arbitration_share=error.share_outside,
+        wrongly_accepted=accepted,
+        wrongly_rejected=rejected,
         overrun=overrun,
-        instrument=instrument.name if instrument else None,
-        instruments_listed=bool(instruments),
+        instrument=instrument.name.en if instrument else None,
+        _title=_title(size, grade, limits),
+        _source=limits.source if limits and limits.origin == "class" else None,
+        _cells=error,
+        _process_known=process is not None,
+        _shop_listed=bool(instruments),
     )
 
 
@@ -171,6 +182,7 @@ def _asked(query: str) -> tuple[Size, str | None]:
     size = parse_callout(_GRADE.sub("", query).strip())
     if not isinstance(size, Size) or not size.nominal or size.toleranced == bool(grade):
         raise UsageError(_NOT_A_SIZE.format(query=query))
+    refuse_contradiction(size)
     return size, grade[1] if grade else None
 
 
@@ -184,6 +196,8 @@ def _process(tolerance: Decimal, sigma: Number | None, offset: Number | None, bi
         if offset is not None or bias is not None:
             raise UsageError(_NEEDS_SIGMA)
         return None
+    if positive(sigma) < tolerance * _LEAST_SIGMA:
+        raise UsageError(_SIGMA_IN_MM.format(sigma=positive(sigma)))
     sigma, offset, bias = (float(each / tolerance) for each in (positive(sigma), _signed(offset), _signed(bias)))
     return Process(sigma=sigma, offset=offset, bias=bias)
 
@@ -193,9 +207,10 @@ def _signed(value: Number | None) -> Decimal:
     return -non_negative(text[1:]) if text.startswith("-") else non_negative(text)
 
 
-def _ends(key: str, name: Text, deviations: Deviations | None, source: Text) -> list[Figure]:
-    if deviations is None:
+def _ends(key: str, name: Text, limits: tuple[Decimal, Decimal] | None, source: Text) -> list[Figure]:
+    if limits is None:
         return []
+    deviations = Deviations(*limits)
     ends = {"upper": Text("{name}, upper", "{name}, верхняя"), "lower": Text("{name}, lower", "{name}, нижняя")}
     return [
         Figure(f"{key}_{end}", wording.format(name=name), value, Unit.MM, source, written=written)

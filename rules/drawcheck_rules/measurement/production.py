@@ -6,9 +6,9 @@ from decimal import Decimal
 
 from msgspec import Struct
 
-from drawcheck._notation.signs import NUMBER, tidy
 from drawcheck.model import Drawing, Form, Note, Size, Text, Undecided, UsageError, latin
 from drawcheck.pack import Setting, Settings, words
+from drawcheck_rules.notation import NUMBER, tidy
 
 _ANNOUNCED = re.compile(
     r"производственн\w+\s+допуск\w*|при[её]мочн\w+\s+границ\w*|production\s+tolerances?|acceptance\s+limits?", re.I
@@ -20,6 +20,9 @@ _STATEMENT = re.compile(
     rf"(?:(?P<one>{NUMBER}) ?(?:…|до|to) ?(?P<other>{NUMBER})|± ?(?P<half>{NUMBER})"
     rf"|(?P<first>{_DEVIATION})(?: ?[/ ] ?(?P<second>{_DEVIATION}))?)\D*"
 )
+
+_SIZE_BEFORE = re.compile(rf"Ø? ?{NUMBER} ?(?:[^\W\d_]{{1,2}}\d{{1,2}}\b)?(?: ?\([^()]*\))?(?=\D*$)")
+_DEVIATION_FIRST = re.compile(r"\D*(?:[+±-] ?0|0/)")
 
 _EXAMPLE = "Ø100h6 -0.003/-0.019"
 _UNREAD = Text(
@@ -66,7 +69,10 @@ def stated_in(drawing: Drawing, settings: Settings) -> Iterator[ProductionTolera
     """From the technical requirements, then from the settings."""
     for note in drawing.all(Note):
         if announced := _ANNOUNCED.search(note.text):
-            for part in words(note.text[announced.end() :]):
+            # The size may stand before the words: «Для Ø100h6 производственный допуск -0,003/-0,019».
+            before, after = note.text[: announced.start()], note.text[announced.end() :]
+            named = _SIZE_BEFORE.search(tidy(before)) if _DEVIATION_FIRST.match(tidy(after)) else None
+            for part in words(f"{named[0]} {after}" if named else after):
                 if re.search(r"\d", re.sub(r"(?:ГОСТ|GOST)[\s\d.,–—-]*", "", part)):
                     yield parse_production_tolerance(part, note) or Undecided(_UNREAD)
     yield from settings.get(PRODUCTION_TOLERANCES) or ()

@@ -13,6 +13,7 @@ from msgspec import Struct
 
 from drawcheck.pack import StandardTable
 from drawcheck_rules.measurement.errors import TABLES
+from drawcheck_rules.numbers import rounded
 
 Law = Literal["normal", "uniform"]
 LAWS: tuple[Law, ...] = ("normal", "uniform")
@@ -30,6 +31,15 @@ class Risks(Struct, frozen=True, kw_only=True):
     wrongly_rejected: Decimal
     #: c/IT: how far beyond a limit an accepted part may be, as a share of the tolerance.
     overrun: Decimal
+
+    def figures(self, tolerance: Decimal) -> tuple[Decimal, Decimal, Decimal]:
+        """m, n, and c in the tolerance's unit, with no more digits than the standard's table and curves have."""
+        overrun = self.overrun * tolerance
+        return (
+            rounded(self.wrongly_accepted, 1),
+            rounded(self.wrongly_rejected, 1),
+            rounded(overrun, 1 - overrun.adjusted()),
+        )
 
 
 class Process(Struct, frozen=True, kw_only=True):

@@ -3,9 +3,9 @@
 from decimal import Decimal
 from typing import Any
 
-from drawcheck._notation.worded_frame import parse_worded_frames
 from drawcheck.model import AnyAnnotation, GeneralTolerance, HolePattern, Note, Text, TitleBlock, Unread
 from drawcheck.pack.cases import Case, Outcome, case, frame, size, thread
+from drawcheck_rules.notation import parse_worded_frames
 
 _LARGE, _GROUP, _MISSING = "mount-position-too-large", "mount-group-tolerance", "mount-position-missing"
 _POSITION, _DEPENDENT, _SERIES = "mount-prefer-position", "mount-prefer-dependent", "mount-prefer-series-1"
@@ -53,6 +53,7 @@ _TOP_HOLE = thread("M22-7H")
 _CITED = Note(text="Допуски присоединительных размеров по ГОСТ 26082-84.")
 _GENERAL = GeneralTolerance(others="±IT14/2")
 _IN_WORDS = parse_worded_frames("Позиционный допуск осей отв. Ø0,8 мм (допуск зависимый)")
+_FOR_THE_17 = parse_worded_frames("Позиционный допуск 4 отверстий Ø17 мм в диаметральном выражении 0,8 мм")
 _RIGIDLY = (TitleBlock(name="Фундамент"), Note(text="Крепление механизма жёсткое."), _CITED)
 _UNREAD = (Unread(reason=Text("unread", "не прочитано"), resembles="frame"),)
 _LOOSE = _holes("17", "Ø2Ⓜ")
@@ -65,6 +66,7 @@ _MACHINES = [
     _case(_LARGE, "pass", "a radial value at the limit", _MACHINE, _holes("17", "R0,3Ⓜ")),
     _case(_LARGE, "error", "a radial value is doubled", _MACHINE, _holes("17", "R0,4Ⓜ"), says="Ø0.8"),
     _case(_LARGE, "error", "in words", _MACHINE, _holes("17"), *_IN_WORDS, says="Ø0.8"),
+    _case(_LARGE, "error", "words that name the holes", _MACHINE, _holes("17"), _holes("9"), *_FOR_THE_17),
     _case(_LARGE, "error", "a counterbore", _MACHINE, _holes("26", "Ø1Ⓜ", through_diameter=Decimal(17))),
     _case(_LARGE, "pass", "a refining frame", _MACHINE, _holes("17", "Ø2Ⓜ|А|Б", "Ø0,6Ⓜ")),
     _case(_LARGE, "pass", "coordinates within", _MACHINE, _holes("17", by="400±0,42 300±0,42 40±1")),
@@ -142,7 +144,7 @@ _WORDING = [
     _case(_MISSING, "error", "neither", _MACHINE, _holes("17", by="400 300")),
     _case(_MISSING, "error", "only cited", {}, _holes("17", by="400 300"), _CITED),
     _case(_MISSING, "error", "too wide a general tolerance", _MACHINE, _holes("17", by="400 300"), _GENERAL),
-    _case(_MISSING, "warning", "a general tolerance that will do", _RIGID, _holes("18", by="400 300"), _GENERAL),
+    _case(_MISSING, "error", "a general tolerance that would do", _RIGID, _holes("18", by="400 300"), _GENERAL),
     _case(_MISSING, "pass", "other holes need none", _MACHINE, _LOOSE, _holes("9"), _holes("M16")),
     _case(_MISSING, "pass", "one frame for both plates", _DAMPER, _holes("15", "Ø0,6Ⓜ"), _holes("M22")),
     _case(_MISSING, "unjudged", "which holes", _facts("mechanism"), _holes("17"), _holes("9"), says="mount.holes"),

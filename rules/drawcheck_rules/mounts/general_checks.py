@@ -1,22 +1,17 @@
 """The rules on how the location of mounting holes is given (section 1)."""
 
-from functools import partial
-
 from drawcheck.model import Form, HolePattern, Severity, Size, Text, Undecided
 from drawcheck.pack import Fault, Verdict, rule
 from drawcheck_rules.frames.joint import bore
-from drawcheck_rules.mounts.limits import GOST_26082, position_limit
-from drawcheck_rules.mounts.location import coordinate_zone, toleranced_coordinates
+from drawcheck_rules.frames.positions import positions_of
+from drawcheck_rules.mounts.limits import GOST_26082
+from drawcheck_rules.mounts.location import toleranced_coordinates
 from drawcheck_rules.mounts.mounting import Mounting
 from drawcheck_rules.mounts.settings import HOLES, Role
 
 _MISSING = Text(
     "{holes}: there is neither a positional tolerance nor deviations on the sizes that locate them; add one",
     "{holes}: не указаны ни позиционный допуск, ни отклонения координирующих размеров; укажите одно из двух",
-)
-_ONLY_GENERAL = Text(
-    "{holes}: only the general tolerance locates them; it is close enough, but state a positional tolerance",
-    "{holes}: расположение задано только общим допуском; его хватает, но следует указать позиционный допуск",
 )
 _WHICH_HOLES = Text(
     "the drawing has several kinds of hole, and it is unknown which are for the mounting: set {key}",
@@ -62,25 +57,17 @@ def holes_are_located(pattern: HolePattern, mounting: Mounting) -> Verdict:
     lengths = [size for size in mounting.drawing.all(Size) if size.form is Form.LENGTH]
     if not pattern.located_by and any(size.upper is not None for size in lengths):
         raise Undecided(_SIZES_NOT_TRACED)
-    if _general_tolerance_will_do(pattern, mounting):
-        return Fault(_ONLY_GENERAL.format(holes=holes.label), severity=Severity.WARNING)
     return Fault(_MISSING.format(holes=holes.label))
 
 
 def _shares_a_tolerance(pattern: HolePattern, mounting: Mounting) -> bool:
     """One frame serves both plates of a damper (appendix 3, example 4), and the same holes in another view."""
-    located = [each for each in mounting.patterns if each.positions or toleranced_coordinates(each)]
+    located = [
+        each for each in mounting.patterns if positions_of(each, mounting.drawing) or toleranced_coordinates(each)
+    ]
     if mounting.is_for(Role.DAMPER):
         return bool(located)
     return pattern.callout is None and any(bore(each) == bore(pattern) for each in located)
-
-
-def _general_tolerance_will_do(pattern: HolePattern, mounting: Mounting) -> bool:
-    try:
-        limit = position_limit(mounting.role, partial(mounting.clearance, pattern))
-        return coordinate_zone(pattern, mounting.drawing) <= limit.lenient
-    except Undecided:
-        return False
 
 
 @rule(

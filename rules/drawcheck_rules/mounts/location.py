@@ -1,25 +1,12 @@
-"""How a drawing holds a pattern's holes in place: by frames, by words, or by the deviations of coordinates."""
+"""How a drawing holds a pattern's holes in place: by one of its frames, or by the deviations of coordinates."""
 
 from collections.abc import Sequence
 from decimal import Decimal
 
-from drawcheck.model import Angle, Characteristic, Drawing, Frame, HolePattern, Size, Undecided
+from drawcheck.model import Angle, Drawing, Frame, HolePattern, Size, Undecided
 from drawcheck_rules.fits.limits import limits_of
+from drawcheck_rules.frames.positions import zone_of
 from drawcheck_rules.mounts.coordinates import equivalent_zone
-
-
-def loose_positions(drawing: Drawing) -> list[Frame]:
-    """Positional tolerances, such as those in words, that are tied to no holes and no other feature."""
-    tied = [frame for pattern in drawing.all(HolePattern) for frame in pattern.positions]
-    frames = [each for each in drawing.all(Frame) if each.characteristic is Characteristic.POSITION]
-    return [frame for frame in frames if frame not in tied and frame.feature is None]
-
-
-def positions_of(pattern: HolePattern, drawing: Drawing) -> list[Frame]:
-    """Its positional tolerances, the widest first. A loose one is its own if the drawing has no other pattern."""
-    alone = all(each == pattern for each in drawing.all(HolePattern) if each.count > 1)
-    frames = [*pattern.positions, *(loose_positions(drawing) if alone else ())]
-    return sorted((frame for frame in frames if frame.value is not None), key=zone_of, reverse=True)
 
 
 def among_holes(frames: Sequence[Frame]) -> Frame:
@@ -28,10 +15,6 @@ def among_holes(frames: Sequence[Frame]) -> Frame:
     A tighter frame with fewer datums refines the wider one, which then only places the pattern as a whole.
     """
     return min(frames, key=lambda frame: (len(frame.datums), -zone_of(frame)))
-
-
-def zone_of(frame: Frame) -> Decimal:
-    return frame.diametral_value or Decimal(0)
 
 
 def toleranced_coordinates(pattern: HolePattern) -> list[Size | Angle]:

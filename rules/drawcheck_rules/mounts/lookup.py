@@ -1,12 +1,14 @@
 """The positional tolerance to give the mounting holes of a machine, a foundation or a damper."""
 
+from collections.abc import Iterator
+from dataclasses import dataclass, field
 from decimal import ROUND_DOWN, Decimal
-
-from msgspec import Struct
 
 from drawcheck.model import Text, Undecided, UsageError
 from drawcheck.pack import Setting, non_negative
 from drawcheck.pack.answers import Answer, Figure, Section, Unit, appendix, clause
+from drawcheck_rules.arguments import Number
+from drawcheck_rules.frames.joint import diameter_of
 from drawcheck_rules.frames.series import step_below
 from drawcheck_rules.mounts.limits import (
     GOST_26082,
@@ -16,14 +18,16 @@ from drawcheck_rules.mounts.limits import (
     position_limit,
     second_series_limit,
 )
-from drawcheck_rules.mounts.settings import ROLE, S1, S2, S3, Role, hole_diameter
-
-Number = Decimal | float | str
+from drawcheck_rules.mounts.settings import ROLE, S1, S2, S3, Role
 
 _NEEDED = Text("{about} is needed: give {name}", "нужно знать {about}: укажите {name}")
 _HOLE_AND_FASTENER = Text(
     "give the hole together with a fastener that is no larger than it",
     "укажите отверстие вместе с крепёжной деталью, диаметр которой не больше его",
+)
+_TWO_CLEARANCES = Text(
+    "the hole and the fastener give a clearance of {own} mm, but {given} mm is stated",
+    "по отверстию и крепёжной детали зазор равен {own} мм, а указан {given} мм",
 )
 _DEPENDENT = Text(
     "A dependent tolerance (Ⓜ) is recommended, except for countersunk screws (clause 1.3).",
@@ -45,42 +49,24 @@ _COORDINATES = {
 }
 
 
-class MountTolerances(Struct, frozen=True, kw_only=True):
-    """Diametral tolerances in mm. Where the text has two readings, a `Limit` holds both."""
+@dataclass(frozen=True, kw_only=True)
+class MountTolerances:
+    """Diametral tolerances in mm. Where the standard's text has two readings, `answer()` gives both."""
 
-    role: Role
-    position: Limit
+    role: str
+    #: The most that all the holes may have. In table 4 it follows the standard's own examples.
+    tolerance: Decimal
     #: For a damper with a single hole in one plate.
-    second_series: Limit | None = None
-    #: For the holes under one damper. None if none is needed, or if `group_unknown` says what is missing.
-    group: Limit | None = None
-    group_unknown: Text | None = None
+    second_series: Decimal | None
+    #: For the holes under one damper, by the stricter reading. None if none is needed, or a clearance is not given.
+    group: Decimal | None
 
-    @property
-    def tolerance(self) -> Decimal:
-        """The most that all the holes may have. In table 4 it follows the standard's own examples."""
-        return self.position.lenient
+    _basis: Text = field(repr=False)
+    _figures: tuple[Figure, ...] = field(repr=False)
 
     def answer(self) -> Answer:
-        title = Text("{role}, {basis}", "{role}, {basis}").format(role=self.role.label, basis=self.position.basis)
-        return Answer(title, (self._tolerances(), self._coordinates()), (_DEPENDENT, _DERIVED))
-
-    def _tolerances(self) -> Section:
-        name = Text("Positional tolerance Ø, at most", "Позиционный допуск Ø, не более")
-        rows = [Figure("position", name, self.tolerance, Unit.MM, self.position.source, self.position.doubt)]
-        if (stepped := step_below(self.tolerance)) != self.tolerance:
-            name = Text("The largest of the series", "Наибольшее значение из ряда")
-            rows.append(Figure("position_in_series", name, stepped, Unit.MM, clause(GOST_26082, "2.2")))
-        if second := self.second_series:
-            rows.append(
-                Figure("series_2", Text("Series 2", "Ряд 2"), second.strict, Unit.MM, second.source, _SINGLE_HOLE)
-            )
-        name = Text("Within the group under one damper", "В группе под один амортизатор")
-        if self.group:
-            rows.append(Figure("group", name, self.group.strict, Unit.MM, self.group.source, self.group.doubt))
-        elif self.group_unknown:
-            rows.append(Figure("group", name, None, Unit.MM, note=self.group_unknown))
-        return Section(None, tuple(rows))
+        title = Text(", ", ", ").join((Role(self.role).label, self._basis))
+        return Answer(title, (Section(None, self._figures), self._coordinates()), (_DEPENDENT, _DERIVED))
 
     def _coordinates(self) -> Section:
         rows = []
@@ -106,25 +92,45 @@ def mount(
     part: Role = ROLE.parse(role)
     given = {each: non_negative(value) for each, value in ((S1, s1), (S2, s2), (S3, s3)) if value is not None}
     if hole is not None or fastener is not None:
-        given[part.own_clearance] = _own_clearance(hole, fastener)
+        own = _own_clearance(hole, fastener)
+        if given.setdefault(part.own_clearance, own) != own:
+            raise UsageError(_TWO_CLEARANCES.format(own=own, given=given[part.own_clearance]))
 
     def clearance(which: Setting) -> Decimal:
         if which not in given:
             raise UsageError(_NEEDED.format(about=which.about, name=which.key.removeprefix("mount.")))
         return given[which]
 
+    position = position_limit(part, clearance)
+    second = second_series_limit(clearance) if part is Role.DAMPER else None
     group, unknown = _group(clearance) if part is Role.DAMPED_FOUNDATION else (None, None)
     return MountTolerances(
-        role=part,
-        position=position_limit(part, clearance),
-        second_series=second_series_limit(clearance) if part is Role.DAMPER else None,
-        group=group,
-        group_unknown=unknown,
+        role=part.value,
+        tolerance=position.lenient,
+        second_series=second.strict if second else None,
+        group=group.strict if group else None,
+        _basis=position.basis,
+        _figures=tuple(_figures(position, second, group, unknown)),
     )
 
 
+def _figures(position: Limit, second: Limit | None, group: Limit | None, unknown: Text | None) -> Iterator[Figure]:
+    name = Text("Positional tolerance Ø, at most", "Позиционный допуск Ø, не более")
+    yield Figure("position", name, position.lenient, Unit.MM, position.source, position.doubt)
+    if (stepped := step_below(position.lenient)) != position.lenient:
+        name = Text("The largest of the series", "Наибольшее значение из ряда")
+        yield Figure("position_in_series", name, stepped, Unit.MM, clause(GOST_26082, "2.2"))
+    if second:
+        yield Figure("series_2", Text("Series 2", "Ряд 2"), second.strict, Unit.MM, second.source, _SINGLE_HOLE)
+    name = Text("Within the group under one damper", "В группе под один амортизатор")
+    if group:
+        yield Figure("group", name, group.strict, Unit.MM, group.source, group.doubt)
+    elif unknown:
+        yield Figure("group", name, None, Unit.MM, note=unknown)
+
+
 def _own_clearance(hole: Number | None, fastener: Number | None) -> Decimal:
-    if hole is None or fastener is None or (gap := hole_diameter(hole) - hole_diameter(fastener)) < 0:
+    if hole is None or fastener is None or (gap := diameter_of(hole) - diameter_of(fastener)) < 0:
         raise UsageError(_HOLE_AND_FASTENER)
     return gap
 

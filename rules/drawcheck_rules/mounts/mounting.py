@@ -6,7 +6,7 @@ from decimal import Decimal
 from drawcheck.model import Drawing, Frame, HolePattern, Size, Text, Undecided, figures, plain
 from drawcheck.pack import Setting, Settings
 from drawcheck_rules.frames.joint import FASTENER, bore, clearance_of, is_ship_mounting
-from drawcheck_rules.mounts.location import loose_positions, positions_of
+from drawcheck_rules.frames.positions import loose_positions, positions_of
 from drawcheck_rules.mounts.scope import exclusion, mounting_patterns, role_of
 from drawcheck_rules.mounts.settings import ROLE, Role
 
@@ -49,8 +49,7 @@ class Mounting:
 
     @classmethod
     def of(cls, drawing: Drawing, settings: Settings) -> "Mounting | None":
-        keyed = any(key.startswith("mount.") for key in settings.facts)
-        if not (keyed or is_ship_mounting(drawing, settings)):
+        if not is_ship_mounting(drawing, settings):
             return None
         return cls(drawing, settings, *mounting_patterns(drawing, settings))
 
@@ -65,7 +64,7 @@ class Mounting:
     def require_all_frames_read(self) -> None:
         """Raises `Undecided` if a tolerance that seems to be missing may be there after all."""
         drawing = self.drawing
-        used = [frame for pattern in self.patterns for frame in positions_of(pattern, drawing)]
+        used = [frame for pattern in drawing.all(HolePattern) for frame in positions_of(pattern, drawing)]
         if any(frame not in used for frame in loose_positions(drawing)):
             raise Undecided(_LOOSE_FRAME)
         if not drawing.all(Size) and not drawing.all(Frame) and drawing.is_model:

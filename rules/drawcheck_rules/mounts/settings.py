@@ -5,6 +5,7 @@ from enum import StrEnum
 
 from drawcheck.model import Text
 from drawcheck.pack import Setting, flag, non_negative, one_of, positive, words
+from drawcheck_rules.frames.joint import diameter_of
 
 
 class Role(StrEnum):
@@ -39,17 +40,13 @@ _RUSSIAN_ROLES = {
 }
 
 
-def hole_diameter(value: object) -> Decimal:
-    return positive(str(value).strip().lstrip("Ø⌀øФфMМmм"))
-
-
 def _role(value: object) -> Role:
     name = "-".join(str(value).lower().replace("ё", "е").replace("_", " ").split())
     return _RUSSIAN_ROLES.get(name) or Role(one_of(*Role)(name))
 
 
 def _diameters(value: object) -> tuple[Decimal, ...]:
-    return tuple(map(hole_diameter, words(value)))
+    return tuple(map(diameter_of, words(value)))
 
 
 ROLE = Setting("mount.role", _role, Text("the part's role in the mounting", "роль изделия в креплении"), '"mechanism"')

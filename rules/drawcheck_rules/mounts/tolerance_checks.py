@@ -8,9 +8,10 @@ from functools import partial
 from drawcheck.model import Annotation, HolePattern, Severity, Text, Undecided, plain
 from drawcheck.pack import Fault, Verdict, rule
 from drawcheck_rules.frames.joint import FASTENER
+from drawcheck_rules.frames.positions import positions_of, zone_of
 from drawcheck_rules.frames.series import step_below
 from drawcheck_rules.mounts.limits import GOST_26082, Limit, group_limit, position_limit, second_series_limit
-from drawcheck_rules.mounts.location import among_holes, coordinate_zone, toleranced_coordinates, zone_of
+from drawcheck_rules.mounts.location import among_holes, coordinate_zone, toleranced_coordinates
 from drawcheck_rules.mounts.mounting import Holes, Mounting
 from drawcheck_rules.mounts.scope import has_single_hole
 from drawcheck_rules.mounts.settings import HOLES, Role
@@ -79,7 +80,7 @@ _GUESSED = Text(
 )
 def position_fits_clearances(pattern: HolePattern, mounting: Mounting) -> Iterator[Fault | Undecided | None]:
     if not (holes := mounting.holes(pattern)):
-        yield Undecided(_OTHER_HOLES) if pattern.positions else None
+        yield Undecided(_OTHER_HOLES) if positions_of(pattern, mounting.drawing) else None
     elif holes.exclusion:
         yield Undecided(holes.exclusion)
     elif holes.frames or toleranced_coordinates(pattern):

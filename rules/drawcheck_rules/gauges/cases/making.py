@@ -1,8 +1,8 @@
 """Builds the gauge drawings of the cases."""
 
-from drawcheck._notation.callout import parse_callout
 from drawcheck.model import AnyAnnotation, Note, TitleBlock
 from drawcheck.pack.cases import Case, Outcome, case
+from drawcheck_rules.notation import parse_callout
 
 #: The values of S80×10. Those of EI and Nk are only examples.
 THREAD = {"thread_tolerance": 335, "crest_tolerance": 530, "ei": 800, "engagement": 100}

@@ -33,7 +33,7 @@ CASES = [
     loose("unjudged", NOT_GO_RING, "Ø70,102+0,084", says="the pitch diameter with its deviations was not found"),
     loose("error", NOT_GO_RING, "3°±13′", says="at most ±12′"),
     loose("error", GO_RING, "3°±7′", "30°±11′"),
-    loose("error", GO_RING, "Углы профиля 3°±10′ и 30°±10′.", says="both flanks"),
+    loose("error", GO_RING, "Углы профиля 3°±10′ и 30°±10′.", says="Both flanks"),
     loose("unjudged", GO_RING, DIAMETER, "3°±7′", "30°±10′", PITCH, says="illegible"),
     loose("unjudged", GO_RING, "30°±1°"),
     loose("unjudged", GO_RING, "Шаг 10, средний диаметр 72,471±0,021."),

@@ -32,9 +32,9 @@ graded = partial(case, "gear-accuracy-too-coarse")
 CASES = [
     coarse("pass", CAR, "8-7-6"),
     coarse("error", CAR, "9-8-7", says="needs 8-7-6 or finer"),
-    coarse("error", CAR, "9-7-6", says="in the kinematic grade"),
-    coarse("error", CAR, "8-8-6", says="in the smoothness grade"),
-    coarse("error", CAR, "7-C", says="in the contact grade"),
+    coarse("error", CAR, "9-7-6", says="(kinematic)"),
+    coarse("error", CAR, "8-8-6", says="(smoothness)"),
+    coarse("error", CAR, "7-C", says="(contact)"),
     coarse("unjudged", CAR, "8-N-6-B"),
     coarse("pass", TRUCK, "9-8-7"),
     coarse("error", TRUCK, "10-8-7"),

@@ -85,6 +85,7 @@ CASES = [
         says="the basic rack",
     ),
     complete("unjudged", "a shaft with two rows", table("Модуль|m|3", "Число зубьев|z|14"), TitleBlock(name="Вал")),
+    complete("warning", "two rows and no title", table("Модуль|m|3", "Число зубьев|z|14"), says="the accuracy"),
     complete("pass", "a table to GB/T", gear("8 GB/T 10095.1", d="", standard="")),
     complete("pass", "an assembly", gear(d=""), purpose=Purpose.ASSEMBLY),
     complete("pass", "a rack", gear(d=""), TitleBlock(name="Рейка зубчатая")),

@@ -1,0 +1,16 @@
+"""Arithmetic that several packs share."""
+
+from collections.abc import Collection
+from decimal import ROUND_HALF_UP, Decimal
+
+from drawcheck.model import plain
+
+
+def either_side(value: Decimal, values: Collection[Decimal]) -> list[Decimal]:
+    """The nearest below and the nearest above, as far as there are any."""
+    return [*sorted(each for each in values if each < value)[-1:], *sorted(each for each in values if each > value)[:1]]
+
+
+def rounded(value: Decimal, places: int) -> Decimal:
+    """As an engineer rounds: halves up, and no trailing zeros."""
+    return Decimal(plain(value.quantize(Decimal(1).scaleb(-places), ROUND_HALF_UP)))
