@@ -7,6 +7,7 @@ from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 
+from drawcheck._engine.causes import one_line
 from drawcheck._engine.judging import Judgement
 from drawcheck._engine.numbering import numbered
 from drawcheck._engine.packs import installed
@@ -111,7 +112,7 @@ def system_errors() -> Iterator[None]:
 
 
 def mishap(error: Exception) -> Mishap:
-    return Mishap(_READER_FAILED.format(error=" ".join(f"{type(error).__name__}: {error}".split())))
+    return Mishap(_READER_FAILED.format(error=one_line(error)))
 
 
 def check_source(name: str, source: object, settings: Settings) -> FileReport:
@@ -128,21 +129,23 @@ def unreadable(name: str, cause: Text, language: Language) -> FileReport:
 def judged(path: str, reading: Reading, settings: Settings) -> FileReport:
     language = settings.language
     drawings = reading.drawings
-    annotated = [drawing for drawing in drawings if _has_annotations(drawing)]
     rules = [rule for rule in installed().rules.values() if settings.selects(rule)]
     judgement = Judgement(settings)
-    for drawing in annotated:
-        judgement.judge(drawing, rules)
+    for drawing in drawings:
+        if _has_annotations(drawing) or drawing.first(Note):
+            judgement.judge(drawing, rules)
+    # Notes alone earn no pass, since the sizes may have gone unread. Their faults and doubts are still reported.
+    is_checked = bool(judgement.findings) or any(map(_has_annotations, drawings))
     not_run = [Unjudged(reason=failure(language)) for failure in installed().failures]
     return FileReport(
         path=path,
-        status=Status.CHECKED if annotated else Status.NO_ANNOTATIONS,
+        status=Status.CHECKED if is_checked else Status.NO_ANNOTATIONS,
         format=reading.format,
         annotations=tuple(annotation for drawing in drawings for annotation in drawing.annotations),
         findings=tuple(judgement.findings),
         unjudged=(*not_run, *unread_in(drawings, language), *judgement.unjudged),
         remarks=tuple(dict.fromkeys(remark(language) for drawing in drawings for remark in drawing.remarks)),
-        tallies=tuple(judgement.tallies),
+        tallies=tuple(judgement.tallies) if is_checked else (),
     )
 
 

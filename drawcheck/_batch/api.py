@@ -4,8 +4,8 @@ import os
 from pathlib import Path
 
 from drawcheck._batch.batch import Options, open_batch
-from drawcheck._batch.search import is_zip
 from drawcheck._checking import GivenSettings, check_source, settings_of, source_name, sources_of
+from drawcheck._engine.file_kinds import is_zip
 from drawcheck._engine.waivers import Waivers
 from drawcheck.model import Report
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from hashlib import sha256
 
 from drawcheck._batch.entry import Entry
-from drawcheck._batch.jobs import packed, unpacked
+from drawcheck._batch.packing import packed, unpacked
 from drawcheck._batch.store import Store
 from drawcheck._engine.packs import installed
 from drawcheck._engine.settings import Settings

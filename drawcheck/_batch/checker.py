@@ -12,13 +12,14 @@ from msgspec.structs import replace
 
 from drawcheck._batch.entry import Entry
 from drawcheck._batch.fingerprint import local_fingerprint
-from drawcheck._batch.foreign import why_foreign
-from drawcheck._batch.jobs import check_content, packed, unpacked
+from drawcheck._batch.jobs import check_content
+from drawcheck._batch.packing import packed, unpacked
 from drawcheck._batch.pool import Workers
 from drawcheck._batch.progress import Progress
 from drawcheck._batch.store import Store
 from drawcheck._batch.zips import Zips
 from drawcheck._checking import mishap, unreadable
+from drawcheck._engine.file_kinds import why_foreign
 from drawcheck._engine.settings_keys import MEMORY, SECONDS, ZIP_SIZE
 from drawcheck.model import FileReport, Status, Unreadable
 

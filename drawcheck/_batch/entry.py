@@ -6,7 +6,7 @@ from pathlib import Path
 
 from msgspec import Struct
 
-from drawcheck._batch.jobs import parsed
+from drawcheck._batch.packing import parsed
 from drawcheck._batch.pool import Task
 from drawcheck._batch.zips import Zips
 from drawcheck._checking import file_content

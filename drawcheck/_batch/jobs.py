@@ -1,19 +1,11 @@
-"""What a worker does with one file's bytes, and the form in which settings and reports travel."""
+"""What a worker does with one file's bytes."""
 
-import json
-import zlib
-from collections.abc import Iterable, Mapping, Sequence
-from functools import lru_cache
-from typing import Any, TypeVar
+from collections.abc import Sequence
 
-import msgspec
-
+from drawcheck._batch.packing import packed, parsed
 from drawcheck._checking import Mishap, judged, read_source, unreadable
-from drawcheck._engine.settings import Layer, Settings
 from drawcheck._sheet import Sheet
 from drawcheck.model import Unreadable
-
-T = TypeVar("T")
 
 
 def check_content(data: bytes, layers: str) -> bytes:
@@ -30,31 +22,3 @@ def check_content(data: bytes, layers: str) -> bytes:
 
 def sheets_of(data: bytes, layers: str) -> Sequence[Sheet]:
     return read_source(data, parsed(layers), pictures=True).sheets
-
-
-def written(layers: Iterable[Layer]) -> str:
-    return json.dumps([layer for layer in layers if layer], default=_plain)
-
-
-@lru_cache(maxsize=64)
-def parsed(layers: str) -> Settings:
-    return Settings.parse(*json.loads(layers))
-
-
-def packed(value: object) -> bytes:
-    return zlib.compress(json.dumps(msgspec.to_builtins(value, enc_hook=_plain)).encode(), 1)
-
-
-def unpacked(data: bytes, kind: type[T]) -> T:
-    text = zlib.decompress(data)
-    try:
-        return msgspec.json.decode(text, type=kind)
-    except msgspec.DecodeError:
-        # The quick decoder refuses NaN and half of a surrogate pair, and a damaged drawing may hold both.
-        return msgspec.convert(json.loads(text), kind)
-
-
-def _plain(value: Any) -> object:
-    if hasattr(value, "tolist"):  # NumPy's numbers
-        return value.tolist()
-    return dict(value) if isinstance(value, Mapping) else str(value)

@@ -14,14 +14,13 @@ from pathlib import Path
 from msgspec.structs import replace
 
 from drawcheck._batch.entry import Entry
-from drawcheck._batch.foreign import foreign_suffix
-from drawcheck._batch.jobs import written
+from drawcheck._batch.packing import written
 from drawcheck._batch.zips import Zips
 from drawcheck._checking import system_errors
+from drawcheck._engine.file_kinds import foreign_suffix, is_read, is_zip
 from drawcheck._engine.globs import matches
 from drawcheck._engine.settings_keys import MEGABYTE, ZIP_SIZE
 from drawcheck._engine.settings_sources import SettingsSources
-from drawcheck._readers import SUFFIXES
 from drawcheck.model import Text, Unreadable
 
 _MAX_ZIP_DEPTH = 4
@@ -59,7 +58,7 @@ class Search:
     def _named(self, path: Path) -> Iterator[Entry]:
         """It is checked whatever its suffix."""
         place = os.path.join(os.path.realpath(path.parent), path.name)
-        found_before = os.path.dirname(place) in self._folders_seen and _is_read(path.name)
+        found_before = os.path.dirname(place) in self._folders_seen and is_read(path.name)
         if place not in self._files_named and not found_before and self._fits_globs(str(path)):
             self._files_named.add(place)
             yield from self._file(str(path), str(path), path.stat)
@@ -131,7 +130,7 @@ class Search:
     def _takes(self, name: str) -> bool:
         if _LITTER.search(name):
             return False
-        if _is_read(name):
+        if is_read(name):
             return self._fits_globs(name)
         if (suffix := foreign_suffix(name)) and self._fits_globs(name):
             self.skipped[suffix] += 1
@@ -157,11 +156,3 @@ def _listing(folder: Path) -> tuple[list[os.DirEntry[str]], list[os.DirEntry[str
 def _stamp(status: os.stat_result) -> str | None:
     settled = abs(time.time() - max(status.st_mtime, status.st_ctime)) > _SECONDS_TO_SETTLE
     return f"{status.st_size} {status.st_mtime_ns} {status.st_ctime_ns}" if settled else None
-
-
-def _is_read(name: str) -> bool:
-    return name.lower().endswith(SUFFIXES) or is_zip(name)
-
-
-def is_zip(name: str) -> bool:
-    return name.lower().endswith(".zip")

@@ -1,18 +1,17 @@
 """Reads ZIP archives in place. Nothing is unpacked to disk."""
 
 import io
-import re
 import threading
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
-from zipfile import ZipFile, ZipInfo
+from contextlib import contextmanager
+from zipfile import ZipFile
 
 from drawcheck._checking import check_size, system_errors
 from drawcheck._engine.settings import Settings
+from drawcheck._engine.zip_names import member_name
 from drawcheck.model import Text, Unreadable
 
-_ENCRYPTED_FLAG, _UTF8_FLAG = 0x1, 0x800
-_BOX_DRAWING = re.compile("[\u2500-\u259f]")
+_ENCRYPTED_FLAG = 0x1
 
 _DAMAGED = Text("the ZIP archive cannot be read: {error}", "не удаётся прочитать архив ZIP: {error}")
 _ENCRYPTED = Text("it is protected by a password", "файл защищён паролем")
@@ -29,7 +28,7 @@ class Zips:
         """The name, number and size of each file in an archive, in the order of their names."""
         with self._lock, _zip_errors():
             listed = enumerate(self._archive(file, within, settings).infolist())
-            return sorted((_name(each), number, each.file_size) for number, each in listed if not each.is_dir())
+            return sorted((member_name(each), number, each.file_size) for number, each in listed if not each.is_dir())
 
     def content(self, file: str, members: tuple[int, ...], settings: Settings) -> bytes:
         with self._lock, _zip_errors():
@@ -65,21 +64,3 @@ def _zip_errors() -> Iterator[None]:
         raise
     except Exception as error:  # Each method of compression has errors of its own.
         raise Unreadable(_DAMAGED.format(error=str(error) or type(error).__name__)) from error
-
-
-def _name(member: ZipInfo) -> str:
-    name = member.filename
-    if not member.flag_bits & _UTF8_FLAG:
-        with suppress(UnicodeEncodeError):
-            name = _decoded(name.encode("cp437"))
-    # The name goes into paths, and must not lead out of the archive.
-    return "/".join("_" if part == ".." else part for part in re.split(r"[/\\]", name) if part not in ("", "."))
-
-
-def _decoded(name: bytes) -> str:
-    """Russian Windows writes cp866; a few programs write cp1251, which then reads as box-drawing signs."""
-    try:
-        return name.decode("utf-8")
-    except UnicodeDecodeError:
-        text = name.decode("cp866")
-        return name.decode("cp1251", errors="replace") if _BOX_DRAWING.search(text) else text

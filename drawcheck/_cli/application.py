@@ -1,5 +1,6 @@
 """Finds the command that was called, runs it, and turns its errors into messages."""
 
+import errno
 import glob
 import io
 import os
@@ -15,12 +16,16 @@ import drawcheck
 from drawcheck._cli.common import LangOption
 from drawcheck._cli.speech import bilingual, described, language_asked, spoken, tell
 from drawcheck._cli.translation import translate_help, typer_text
-from drawcheck._reports.output import use_utf8
+from drawcheck._reports.streams import prepare_streams
 from drawcheck.model import DrawcheckError, Text
 
 #: Each is a module here, with a function of its own name or, if it has subcommands, a Typer `app`.
 _COMMANDS = ("check", "plan", "mate", "lookup", "rules", "explain", "waive", "init", "freecad")
+#: Their values are globs or free text, and no paths.
+_NOT_EXPANDED = ("--include", "--exclude", "--select", "--ignore", "--enable", "--rule", "--reason", "--set")
 _WRONG_CALL = 2
+#: What a shell shows for a program that SIGPIPE ended. 1 would say that there are findings.
+_PIPE_CLOSED = 141
 
 _VERSION_HELP = bilingual("Show the version and exit.", "Показать версию и выйти.")
 _SEE_HELP = Text("{error} (see {command} --help)", "{error} (см. {command} --help)")
@@ -28,19 +33,39 @@ _SYSTEM_ERROR = Text("the system refused: {error}", "ошибка системы
 
 
 def run(arguments: list[str], *, expand_wildcards: bool) -> int:
-    use_utf8()
+    prepare_streams()
     arguments = _command_first(arguments)
     spoken.set(language_asked(arguments))
     try:
         # Windows shells leave wildcards to the program.
-        return _invoke(_expanded(arguments) if expand_wildcards and os.name == "nt" else arguments)
+        code = _invoke(_expanded(arguments) if expand_wildcards and os.name == "nt" else arguments)
+        sys.stdout.flush()
+        return code
     except DrawcheckError as error:
         tell(error.cause)
     except typer.TyperException as error:
         _explain_wrong_call(error)
+    except SystemExit as stop:  # Typer's own answer to a closed pipe.
+        if not _is_closed_pipe(stop.__context__):
+            raise
+        return _drop_output()
     except OSError as error:
+        if _is_closed_pipe(error):
+            return _drop_output()
         tell(_SYSTEM_ERROR.format(error=error))
     return _WRONG_CALL
+
+
+def _is_closed_pipe(error: BaseException | None) -> bool:
+    """Windows calls it an invalid argument."""
+    codes = (errno.EPIPE, errno.EINVAL) if os.name == "nt" else (errno.EPIPE,)
+    return isinstance(error, OSError) and error.errno in codes and error.filename is None
+
+
+def _drop_output() -> int:
+    """Python would try again on its way out, and complain."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    return _PIPE_CLOSED
 
 
 def _invoke(arguments: list[str]) -> int:
@@ -105,6 +130,6 @@ def _expanded(arguments: list[str]) -> list[str]:
     """Not left to Typer, which would also expand the globs of `--include` and `--exclude`."""
     words = arguments[:1]
     for before, word in pairwise(arguments):
-        is_pattern = ("*" in word or "?" in word) and before not in ("--include", "--exclude")
+        is_pattern = ("*" in word or "?" in word) and before not in _NOT_EXPANDED
         words += (is_pattern and sorted(glob.glob(word.replace("[", "[[]")))) or [word]  # noqa: PTH207
     return words

@@ -16,7 +16,8 @@ from drawcheck._cli import common
 from drawcheck._cli.speech import described, spoken, tell
 from drawcheck._engine.waivers import Waivers
 from drawcheck._reports import Format, Run, Summary, write_report
-from drawcheck._reports.output import refuse_input
+from drawcheck._reports.output import refuse_input, write_errors
+from drawcheck._reports.users_files import refuse_users_file
 from drawcheck._spool import Spool
 from drawcheck.model import FileReport, Severity, Status, Text, UsageError
 
@@ -101,8 +102,10 @@ def _refuse_overwriting(output: Path | None, markup: Path | None, run: Run, batc
     """Before any work is done. An archive that was found in a folder is an input too."""
     if output and markup and output.resolve() == markup.resolve():
         raise UsageError(_SAME_OUTPUT)
-    for path in output, markup:
+    for path in filter(None, (output, markup)):
         refuse_input(path, chain(run.inputs, (entry.file for entry in batch.entries)))
+        with write_errors(path):
+            refuse_users_file(path)
 
 
 def _reports(

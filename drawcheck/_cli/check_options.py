@@ -5,7 +5,7 @@ from typing import Annotated, Any
 
 import typer
 
-from drawcheck._cli.common import bilingual
+from drawcheck._cli.speech import bilingual
 from drawcheck._reports import Format
 from drawcheck.model import Severity
 

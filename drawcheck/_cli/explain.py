@@ -22,6 +22,10 @@ _STALE = Text(
     "{name} — не правило, а отметка об отступлении, замечания к которому больше нет. "
     "Такие отступления удаляет `drawcheck waive --prune`",
 )
+_OF_MATE = Text(
+    "{name} is no rule: findings named mate-… come from `drawcheck mate`, and docs/mate.md describes them",
+    "{name} — не правило: замечания mate-… выдаёт команда `drawcheck mate`, они описаны в docs/mate.md",
+)
 
 
 @described("Show what a rule checks, its clause and examples.", "Показать, что проверяет правило, и примеры.")
@@ -50,5 +54,6 @@ def explain(
 def _facts_of(name: str, settings: Settings) -> RuleFacts:
     known = {facts.name: facts for _, listed in facts_by_pack(settings) for facts in listed}
     if name not in known:
-        raise UsageError((_STALE if name == STALE else _UNKNOWN).format(name=name, hint=did_you_mean(name, known)))
+        message = _STALE if name == STALE else _OF_MATE if name.startswith("mate-") else _UNKNOWN
+        raise UsageError(message.format(name=name, hint=did_you_mean(name, known)))
     return known[name]

@@ -10,7 +10,7 @@ from drawcheck._cli.speech import bilingual, described, spoken
 from drawcheck._engine.settings_file import FILE_NAME
 from drawcheck._engine.settings_template import template
 from drawcheck._reports.json import SCHEMA, dumps
-from drawcheck._reports.output import text_output
+from drawcheck._reports.output import write_toml
 from drawcheck._reports.wording import printable
 from drawcheck.model import Text, UsageError
 
@@ -28,8 +28,7 @@ def init(
     path = folder / FILE_NAME
     if path.exists():
         raise UsageError(_EXISTS.format(path=path))
-    with text_output(path) as stream:
-        stream.write(template(spoken.get()))
+    write_toml(path, template(spoken.get()))
     if format is common.PlainFormat.JSON:
         print(dumps({"schema": SCHEMA, "path": str(path)}))
     else:

@@ -14,11 +14,12 @@ from drawcheck._batch.store import default_path
 from drawcheck._cli import check_options as option
 from drawcheck._cli import common
 from drawcheck._cli.speech import bilingual, described, spoken, tell
+from drawcheck._engine.causes import at
 from drawcheck._engine.selection import rules_of
 from drawcheck._engine.waivers_edit import Edit, Editor
 from drawcheck._reports import wording
 from drawcheck._reports.json import SCHEMA, dumps
-from drawcheck._reports.output import text_output
+from drawcheck._reports.output import refuse_input, write_toml
 from drawcheck._reports.terminal import Style, Terminal
 from drawcheck.model import Finding, Text, UsageError
 
@@ -44,7 +45,6 @@ _NO_SUCH_NUMBER = Text(
     "there is no finding {number} to waive; the drawing has {count}",
     "нет замечания № {number}, которое можно разрешить; всего на чертеже: {count}",
 )
-_ABOUT_FILE = Text("{path}: {cause}", "{path}: {cause}")
 _EDITED = Text("{path}: {added} added, {removed} removed", "{path}: добавлено {added}, удалено {removed}")
 _NOTHING = Text("Nothing to waive or remove", "Нечего разрешать или удалять")
 _MOST_LISTED = 20
@@ -104,7 +104,7 @@ def waive(
             settings = sources.settings_for(Path(file.path))
             if file.error:
                 progress.hide()
-                tell(_ABOUT_FILE.format(path=file.path, cause=file.error))
+                tell(at(file.path, file.error))
                 unreadable = True
             elif choice:
                 editor.waive(file, choice.among(editor.open_findings(file, settings)), reason.strip())
@@ -131,8 +131,8 @@ def _choice(numbers: list[int], rules: list[str], everything: bool, prune: bool,
 
 def _save(edits: list[Edit], inputs: list[Path]) -> None:
     for edit in edits:
-        with text_output(edit.book.path, inputs) as stream:
-            stream.write(edit.book.rewritten(edit.added, edit.removed, spoken.get()))
+        refuse_input(edit.book.path, inputs)
+        write_toml(edit.book.path, edit.book.rewritten(edit.added, edit.removed, spoken.get()))
 
 
 def _show(edits: list[Edit], format: common.PlainFormat) -> None:

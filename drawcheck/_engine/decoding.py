@@ -32,7 +32,7 @@ def decode_text(data: bytes) -> str:
 
 
 def _decoded(data: bytes) -> str:
-    marked = _marked_encoding(data)
+    marked = marked_encoding(data)
     try:
         return data.decode(marked or "utf-8")
     except UnicodeDecodeError as error:
@@ -44,7 +44,8 @@ def _decoded(data: bytes) -> str:
     return text
 
 
-def _marked_encoding(data: bytes) -> str | None:
+def marked_encoding(data: bytes) -> str | None:
+    """The form of Unicode that the first bytes show, if they show any."""
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return encoding

@@ -6,6 +6,7 @@ from functools import cache
 from inspect import signature
 from typing import Any, get_type_hints
 
+from drawcheck._engine.causes import one_line
 from drawcheck._engine.rule import Fault, Rule
 from drawcheck._engine.settings import Settings
 from drawcheck.model import Annotation, Drawing, Finding, Tally, Text, Undecided, Unjudged
@@ -114,7 +115,7 @@ def _vetted(answer: object) -> Fault | Undecided:
 
 
 def _defect(error: Exception) -> Undecided:
-    return Undecided(_RULE_FAILED.format(error=f"{type(error).__name__}: {error}"))
+    return Undecided(_RULE_FAILED.format(error=one_line(error)))
 
 
 @cache

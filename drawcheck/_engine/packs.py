@@ -2,11 +2,12 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 from importlib.metadata import entry_points
 from types import ModuleType
 from typing import Any
 
+from drawcheck._engine.causes import one_line
 from drawcheck._engine.rule import Rule
 from drawcheck.model import Text
 
@@ -37,11 +38,11 @@ class Installed:
     #: One line for each pack that could not be loaded. Every report carries them.
     failures: tuple[Text, ...]
 
-    @property
+    @cached_property
     def rules(self) -> dict[str, Rule]:
         return {rule.name: rule for pack in self.packs for rule in pack.rules}
 
-    @property
+    @cached_property
     def settings(self) -> dict[str, Setting]:
         return {setting.key: setting for pack in self.packs for setting in pack.settings}
 
@@ -70,7 +71,7 @@ def installed() -> Installed:
         try:
             packs.append(_vetted(entry.load(), packs))
         except Exception as error:  # Somebody's broken pack must not stop the others.
-            failures.append(_NOT_LOADED.format(name=entry.name, error=f"{type(error).__name__}: {error}"))
+            failures.append(_NOT_LOADED.format(name=entry.name, error=one_line(error)))
     return Installed(tuple(packs), tuple(failures))
 
 

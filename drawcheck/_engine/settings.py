@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
+from drawcheck._engine.causes import within
 from drawcheck._engine.packs import Setting, installed
 from drawcheck._engine.rule import Rule
 from drawcheck._engine.selection import narrowest_last, rules_of, switched
@@ -94,8 +95,3 @@ def _hint(key: str) -> Text:
     if (last := key.rpartition(".")[2]) in OWN_SETTINGS:
         return _MISPLACED.format(key=last)
     return did_you_mean(key, [*OWN_SETTINGS, *installed().settings, *(_SEVERITY + name for name in installed().rules)])
-
-
-def within(place: object, cause: Text) -> UsageError:
-    """An error that begins with the key or the file that it is about."""
-    return UsageError(Text("{place}: {cause}", "{place}: {cause}").format(place=place, cause=cause))

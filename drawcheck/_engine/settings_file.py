@@ -3,8 +3,9 @@
 from dataclasses import dataclass
 from pathlib import Path
 
+from drawcheck._engine.causes import within
 from drawcheck._engine.globs import matches
-from drawcheck._engine.settings import Layer, Settings, dotted, within
+from drawcheck._engine.settings import Layer, Settings, dotted
 from drawcheck._engine.settings_keys import FREECAD, LANGUAGE
 from drawcheck._engine.toml_file import read_toml
 from drawcheck._engine.values import words

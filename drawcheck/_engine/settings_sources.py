@@ -1,11 +1,11 @@
 """Where a drawing's settings come from: a settings file, and over it the values of the call."""
 
-import os
-from functools import lru_cache
 from pathlib import Path
 
+from drawcheck._engine.causes import within
 from drawcheck._engine.language import default_language
-from drawcheck._engine.settings import Layer, Settings, within
+from drawcheck._engine.paths import absolute, nearest
+from drawcheck._engine.settings import Layer, Settings
 from drawcheck._engine.settings_file import FILE_NAME, SettingsFile, read_settings_file
 from drawcheck._engine.settings_keys import FREECAD, LANGUAGE
 from drawcheck.model import Text
@@ -27,7 +27,7 @@ class SettingsSources:
         self._config = self._read(absolute(config)) if config else None
         self._given = given
         self._defaults = {LANGUAGE.key: default_language()}
-        self._nearest = lru_cache(maxsize=256)(self._find_nearest)
+        self._nearest = nearest(FILE_NAME, self._read_found)
 
     def layers_for(self, path: Path | None) -> tuple[Layer, ...]:
         """For a drawing, a folder, or (None) a drawing that is in no file."""
@@ -42,16 +42,8 @@ class SettingsSources:
         self.files.add(path)
         return read_settings_file(path)
 
-    def _find_nearest(self, folder: Path) -> SettingsFile | None:
-        # Unlike Path.is_file, this does not raise on a folder that is closed to us.
-        if os.path.isfile(folder / FILE_NAME):  # noqa: PTH113
-            found = self._read(folder / FILE_NAME)
-            if any(FREECAD.key in values for values in (found.values, *(each.values for each in found.overrides))):
-                raise within(folder / FILE_NAME, _NAMES_A_PROGRAM)
-            return found
-        return None if folder.parent == folder else self._nearest(folder.parent)
-
-
-def absolute(path: str | os.PathLike[str]) -> Path:
-    """With no `..`, but with links left as the user sees them."""
-    return Path(os.path.abspath(path))  # noqa: PTH100
+    def _read_found(self, path: Path) -> SettingsFile:
+        found = self._read(path)
+        if any(FREECAD.key in values for values in (found.values, *(each.values for each in found.overrides))):
+            raise within(path, _NAMES_A_PROGRAM)
+        return found

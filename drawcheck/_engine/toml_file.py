@@ -5,8 +5,8 @@ import tomllib
 from pathlib import Path
 from typing import Any
 
+from drawcheck._engine.causes import within
 from drawcheck._engine.decoding import decode_text
-from drawcheck._engine.settings import within
 from drawcheck.model import DrawcheckError, Text, UsageError
 
 _CANNOT_OPEN = Text("the file cannot be opened: {reason}", "не удаётся открыть файл: {reason}")

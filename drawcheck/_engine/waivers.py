@@ -1,18 +1,21 @@
 """Applies waivers to reports. It comes after the store of results, so a new waiver costs no new check."""
 
 import os
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
+from zipfile import ZipFile
 
 from msgspec.structs import asdict, replace
 
+from drawcheck._engine.file_kinds import is_zip
 from drawcheck._engine.packs import installed
+from drawcheck._engine.paths import absolute, nearest
 from drawcheck._engine.settings import Settings
-from drawcheck._engine.settings_sources import absolute
-from drawcheck._engine.waivers_file import FILE_NAME, Waiver, WaiverFile
+from drawcheck._engine.waivers_file import FILE_NAME, Waiver, WaiverFile, folded
 from drawcheck._engine.waivers_key import twins
+from drawcheck._engine.zip_names import member_name
 from drawcheck.model import FileReport, Finding, Language, Severity, Status, Text, WaivedFinding
 
 STALE = "waiver-stale"
@@ -44,7 +47,7 @@ class Waivers:
     def __init__(self, given: Path | WaiverFile | None = None) -> None:
         self._given = WaiverFile.read(absolute(given)) if isinstance(given, Path) else given
         self._read = {self._given.path: self._given} if self._given else {}
-        self._nearest = lru_cache(maxsize=256)(self._find_nearest)
+        self._nearest = nearest(FILE_NAME, self._read_once)
         self._met: set[int] = set()
 
     def file_for(self, drawing: Path) -> WaiverFile | None:
@@ -74,24 +77,24 @@ class Waivers:
         return Matching(waived, [waiver for waiver in unused if _was_judged(waiver.rule, file, settings)])
 
     def orphaned(self, named: Iterable[Path]) -> Iterator[tuple[WaiverFile, Waiver]]:
-        """After the last file: the waivers of drawings that would be in the named folders, but are gone."""
-        folders = [absolute(path) for path in named if path.is_dir()]
+        """After the last file: the waivers of drawings that would be in the named folders or archives, but are gone."""
+        folders = [absolute(path) for path in named if path.is_dir() or (is_zip(path.name) and path.is_file())]
         for folder in folders:
             self.file_for(folder / FILE_NAME)
+        members = lru_cache(maxsize=8)(_members)
         for path, book in sorted(self._read.items()):
             for waiver in book.waivers:
-                if id(waiver) not in self._met and _is_gone(absolute(path.parent / waiver.file), folders):
+                if id(waiver) not in self._met and _is_gone(absolute(path.parent / waiver.file), folders, members):
                     yield book, waiver
 
     def orphans(self, named: Iterable[Path], language: Language) -> list[str]:
         lines = (_ORPHANS.format(path=book.path.name, file=each.file)(language) for book, each in self.orphaned(named))
         return list(dict.fromkeys(lines))
 
-    def _find_nearest(self, folder: Path) -> WaiverFile | None:
-        path = folder / FILE_NAME
-        if path not in self._read and os.path.isfile(path):  # noqa: PTH113
+    def _read_once(self, path: Path) -> WaiverFile:
+        if path not in self._read:
             self._read[path] = WaiverFile.read(path)
-        return self._read.get(path) or (None if folder.parent == folder else self._nearest(folder.parent))
+        return self._read[path]
 
 
 def _paired(file: FileReport, waivers: Sequence[Waiver]) -> tuple[dict[int, Waiver], list[Waiver]]:
@@ -120,15 +123,27 @@ def _was_judged(name: str, file: FileReport, settings: Settings) -> bool:
     return ran and not any(item.rule == name for item in file.unjudged)
 
 
-def _is_gone(drawing: Path, folders: list[Path]) -> bool:
+def _is_gone(drawing: Path, folders: list[Path], members: Callable[[Path], set[str] | None]) -> bool:
     if not any(map(drawing.is_relative_to, folders)):
         return False
     try:
         drawing.stat()
     except OSError as error:
-        # A member of a ZIP is no file, and one in a closed folder may well be there.
-        return isinstance(error, FileNotFoundError) and not any(map(os.path.isfile, drawing.parents))
+        if archive := next(filter(os.path.isfile, drawing.parents), None):
+            # An archive within it is not opened, and so may hold anything.
+            member, names = drawing.relative_to(archive), members(archive)
+            return names is not None and names.isdisjoint(folded(str(each)) for each in (member, *member.parents))
+        # One in a closed folder may well be there.
+        return isinstance(error, FileNotFoundError)
     return False
+
+
+def _members(archive: Path) -> set[str] | None:
+    try:
+        with ZipFile(archive) as opened:
+            return {folded(member_name(each)) for each in opened.infolist() if not each.is_dir()}
+    except Exception:  # A damaged archive is reported as such, and says nothing about its waivers.
+        return None
 
 
 def _stale_note(waiver: Waiver, language: Language) -> Finding:

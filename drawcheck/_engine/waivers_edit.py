@@ -4,8 +4,8 @@ from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from drawcheck._engine.paths import absolute
 from drawcheck._engine.settings import Settings
-from drawcheck._engine.settings_sources import absolute
 from drawcheck._engine.waivers import Waivers
 from drawcheck._engine.waivers_file import FILE_NAME, Waiver, WaiverFile
 from drawcheck._engine.waivers_key import twins

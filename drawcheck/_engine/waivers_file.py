@@ -10,8 +10,8 @@ from pathlib import Path
 
 from msgspec import Struct
 
+from drawcheck._engine.causes import within
 from drawcheck._engine.decoding import decode_text
-from drawcheck._engine.settings import within
 from drawcheck._engine.toml_file import read_toml
 from drawcheck._engine.values import did_you_mean
 from drawcheck.model import Language, Text, UsageError
@@ -60,7 +60,7 @@ class WaiverFile:
         self.waivers = waivers
         self._by_drawing = defaultdict(list)
         for waiver in waivers:
-            self._by_drawing[_folded(waiver.file)].append(waiver)
+            self._by_drawing[folded(waiver.file)].append(waiver)
 
     @classmethod
     def read(cls, path: Path) -> "WaiverFile":
@@ -85,7 +85,7 @@ class WaiverFile:
             return drawing.as_posix()
 
     def of(self, drawing: Path) -> Sequence[Waiver]:
-        return self._by_drawing.get(_folded(self.name_of(drawing)), ())
+        return self._by_drawing.get(folded(self.name_of(drawing)), ())
 
     def rewritten(self, added: Sequence[Waiver], removed: Collection[Waiver], language: Language) -> str:
         """The file's new text. What people wrote in it, comments included, stays as it is."""
@@ -150,6 +150,6 @@ def _storable(text: str) -> str:
     return re.sub("[\ud800-\udfff]", lambda found: f"%{ord(found[0]) & 0xFF:02X}", text)
 
 
-def _folded(name: str) -> str:
+def folded(name: str) -> str:
     """Windows ignores the case of a name, and macOS decomposes its й."""
     return unicodedata.normalize("NFC", _storable(os.path.normpath(name))).casefold()

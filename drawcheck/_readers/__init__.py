@@ -4,10 +4,7 @@ from drawcheck._readers.reading import Reading, ReadOptions
 from drawcheck._sheet import Sheets
 from drawcheck.model import Text, Unreadable
 
-__all__ = ["SUFFIXES", "ReadOptions", "Reading", "read", "read_object"]
-
-#: What to pick from a folder. A JSON input is read only when it is named, or ends in `.drawcheck.json`.
-SUFFIXES = (".dxf", ".dwg", ".stp", ".step", ".p21", ".stpz", ".fcstd", ".drawcheck.json")
+__all__ = ["ReadOptions", "Reading", "read", "read_object"]
 
 _EMPTY = Text("the file is empty", "файл пуст")
 _NOT_A_SOURCE = "expected a path, an ezdxf document or a CadQuery object, not {kind}"

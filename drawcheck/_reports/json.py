@@ -4,16 +4,20 @@ import json
 from collections.abc import Callable, Iterable, Mapping
 from decimal import Decimal
 from enum import Enum
-from functools import cache
+from functools import cache, lru_cache
 from math import isfinite
+from operator import attrgetter
 from pathlib import Path
 from typing import Any
 
 from msgspec import Struct
+from msgspec.structs import asdict
 
 from drawcheck._reports.output import text_output
 from drawcheck._reports.run import Run
-from drawcheck.model import Annotation, FileReport, GearRow, Location, Severity, Status
+from drawcheck.model import Annotation, FileReport, GearRow, Location, Severity, Status, Tally
+
+Recorder = Callable[[Any], dict[str, Any]]
 
 SCHEMA = 1
 
@@ -21,6 +25,7 @@ SCHEMA = 1
 _COORDINATE_STEPS = 100_000
 _PLAIN = frozenset({str, int, bool, type(None)})
 
+_encoded = json.JSONEncoder(check_circular=False).encode
 _DIMENSION = "nominal upper lower count basic reference bound"
 #: Named one by one, because a field that has been published must stay for ever.
 FIELDS = {
@@ -55,16 +60,8 @@ def write(files: Iterable[FileReport], output: Path | None, run: Run) -> None:
     with text_output(output) as stream:
         stream.write(f'{{"schema": {SCHEMA}, "files": [')
         for number, file in enumerate(files):
-            stream.write(f"{',' if number else ''}\n{{\n{_members(_file(file))}\n}}")
+            stream.write(f"{',' if number else ''}\n{{\n{_members(asdict(file))}\n}}")
         stream.write(f"\n],\n{_members(_ending(run))}\n}}\n")
-
-
-def _file(file: FileReport) -> dict[str, Any]:
-    return _record(file) | {"annotations": [_annotation(annotation) for annotation in file.annotations]}
-
-
-def _annotation(annotation: Annotation) -> dict[str, Any]:
-    return _record(annotation, ["id", "kind", "refs", "text", *FIELDS[annotation.kind].split(), "locations"])
 
 
 def _ending(run: Run) -> dict[str, Any]:
@@ -76,37 +73,56 @@ def _ending(run: Run) -> dict[str, Any]:
         "unjudged": summary.unjudged,
         "skipped": dict(sorted(run.skipped.items())),
     }
-    changes = {} if run.changes is None else {"changes": builtins(run.changes)}
+    changes = {} if run.changes is None else {"changes": run.changes}
     return {"summary": counts, "remarks": run.remarks, **changes}
-
-
-def _record(struct: Struct, names: Iterable[str] | None = None) -> dict[str, Any]:
-    return {name: builtins(getattr(struct, name)) for name in names or struct.__struct_fields__}
 
 
 def _members(record: dict[str, Any]) -> str:
     """One item of a list to a line, so that two reports can be compared with diff."""
 
     def written(value: Any) -> str:
-        if isinstance(value, list) and value:
-            return "[\n" + ",\n".join(f"    {json.dumps(item)}" for item in value) + "\n  ]"
-        return json.dumps(value)
+        if isinstance(value, tuple | list) and value:
+            return "[\n    " + ",\n    ".join(map(_line, value)) + "\n  ]"
+        return _encoded(builtins(value))
 
     return ",\n".join(f'  "{name}": {written(value)}' for name, value in record.items())
+
+
+def _line(item: object) -> str:
+    if type(item) is Tally:
+        return _tally_line(item)
+    return _encoded(_annotation_record(item.kind)(item) if isinstance(item, Annotation) else builtins(item))
+
+
+@lru_cache(maxsize=4096)
+def _tally_line(tally: Tally) -> str:
+    """These are most of a file's lines, and much the same from file to file."""
+    return _encoded(builtins(tally))
+
+
+@cache
+def _annotation_record(kind: str) -> Recorder:
+    return _recorder("id", "kind", "refs", "text", *FIELDS[kind].split(), "locations")
+
+
+def _recorder(*names: str) -> Recorder:
+    return lambda struct: {
+        name: value if type(value := getattr(struct, name)) in _PLAIN else builtins(value) for name in names
+    }
 
 
 @cache
 def _converter(kind: type) -> Callable[[Any], Any]:
     """Found once for each type: an archive's report has millions of values."""
     converters: dict[Any, Callable[[Any], Any]] = {
-        Enum: lambda member: member.value,
+        Enum: attrgetter("value"),
         Decimal: lambda number: int(number) if number == number.to_integral_value() else float(number),
         float: _coordinate,
-        tuple | list: lambda items: [builtins(item) for item in items],
+        tuple | list: lambda items: [item if type(item) in _PLAIN else builtins(item) for item in items],
         Annotation: lambda annotation: annotation.id or None,
         Location: _location,
-        GearRow: lambda row: _record(row, ("name", "symbol", "value")),
-        Struct: _record,
+        GearRow: _recorder("name", "symbol", "value"),
+        Struct: _recorder(*getattr(kind, "__struct_fields__", ())),
         Mapping: lambda mapping: {str(key): builtins(item) for key, item in mapping.items()},
         object: lambda value: value,
     }
@@ -122,5 +138,5 @@ def _location(location: Location) -> dict[str, Any]:
     if location.bbox:
         record["bbox"] = list(map(_coordinate, location.bbox))
     if location.faces or location.point:
-        record |= _record(location, ("faces", "point"))
+        record |= {"faces": location.faces, "point": builtins(location.point)}
     return record

@@ -1,4 +1,4 @@
-"""Where results go: a file that appears whole or not at all, or standard output. Always UTF-8."""
+"""Where results go: a file that appears whole or not at all, or standard output."""
 
 import io
 import os
@@ -9,6 +9,8 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import BinaryIO, TextIO
 
+from drawcheck._reports.streams import prepare_streams
+from drawcheck._reports.users_files import refuse_users_file
 from drawcheck.model import Text, UsageError
 
 _IS_INPUT = Text(
@@ -26,13 +28,6 @@ _CAUSES = {
 _NEEDS_FILE = Text(
     "this format is not for a terminal: name a file with -o", "этот формат не для терминала: укажите файл через -o"
 )
-
-
-def use_utf8() -> None:
-    """Windows gives a pipe the ANSI code page, which has no Ø, and often no Cyrillic."""
-    for stream in sys.stdout, sys.stderr:
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="\n")
 
 
 def names_folder(output: Path) -> bool:
@@ -59,6 +54,7 @@ def binary_output(path: Path | None, inputs: Iterable[Path | str] = ()) -> Itera
     with write_errors(path):
         if path.is_dir():
             raise IsADirectoryError
+        refuse_users_file(path)
         # Renaming over a device or a pipe, such as /dev/null, would destroy it.
         with path.open("wb") if path.exists() and not path.is_file() else _replacing(path.resolve()) as stream:
             yield stream
@@ -68,7 +64,7 @@ def binary_output(path: Path | None, inputs: Iterable[Path | str] = ()) -> Itera
 def text_output(path: Path | None, inputs: Iterable[Path | str] = ()) -> Iterator[TextIO]:
     """As `binary_output`, in UTF-8 with the same line ends on every system. A terminal is allowed."""
     if path is None:
-        use_utf8()
+        prepare_streams()
         yield sys.stdout
         sys.stdout.flush()
         return
@@ -78,6 +74,12 @@ def text_output(path: Path | None, inputs: Iterable[Path | str] = ()) -> Iterato
             yield text
         finally:
             text.detach()
+
+
+def write_toml(path: Path, text: str) -> None:
+    """Settings or waivers, which `text_output` would refuse."""
+    with write_errors(path), _replacing(path.resolve()) as stream:
+        stream.write(text.encode(errors="backslashreplace"))
 
 
 @contextmanager

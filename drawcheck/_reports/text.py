@@ -18,8 +18,7 @@ _LONGEST_QUOTE = 40
 
 _READ = Text("{annotations} read", "прочитано: {annotations}")
 _MORE = Text("and {n} more: --verbose lists them all", "и ещё {n}: полный список даёт --verbose")
-_CHANGES = Text("Since the last run: {new} new, {fixed} fixed", "С прошлой проверки: новых {new}, исправлено {fixed}")
-_STATES = {"new": (Text("new", "новое"), Style.RED), "fixed": (Text("fixed", "исправлено"), Style.GREEN)}
+_CHANGE_STYLES = {"new": Style.RED, "fixed": Style.GREEN}
 
 
 def write(files: Iterable[FileReport], output: Path | None, run: Run) -> None:
@@ -63,7 +62,7 @@ class _Page:
             self._changes(self._run.changes)
         if summary.files > 1 and summary.findings:
             self._by_rule(summary)
-        for remark in wording.run_remarks(self._run):
+        for remark in wording.run_remarks(self._run, with_changes=False):
             self._line((remark, Style.YELLOW))
         if summary.files != 1:
             self._line(wording.coverage(summary)(self._language))
@@ -99,14 +98,11 @@ class _Page:
         )
 
     def _changes(self, changes: Sequence[Change]) -> None:
-        new = sum(change.state == "new" for change in changes)
-        self._line((_CHANGES.format(new=new, fixed=len(changes) - new)(self._language), Style.BOLD))
+        self._line((wording.changes_heading(changes)(self._language), Style.BOLD))
         for change in changes:
-            state, style = _STATES[change.state]
-            rule = f" [{change.finding.rule}]"
-            self._line(
-                "  ", (state(self._language), style), f" {change.path}: {change.finding.message}", (rule, Style.DIM)
-            )
+            rule = f" [{change.finding.rule}]", Style.DIM
+            state = wording.CHANGE_STATES[change.state](self._language), _CHANGE_STYLES[change.state]
+            self._line("  ", state, f" {change.path}: {change.finding.message}", rule)
         self._line()
 
     def _by_rule(self, summary: Summary) -> None:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Sequence
 
 from drawcheck._engine.packs import installed
-from drawcheck._reports.run import Run, Summary
+from drawcheck._reports.run import Change, Run, Summary
 from drawcheck.model import (
     Characteristic,
     FileReport,
@@ -47,6 +47,7 @@ CHARACTERISTICS = {
     Characteristic.LINE_PROFILE: Text("profile of a line", "форма заданного профиля"),
     Characteristic.SURFACE_PROFILE: Text("profile of a surface", "форма заданной поверхности"),
 }
+CHANGE_STATES = {"new": Text("new", "новое"), "fixed": Text("fixed", "исправлено")}
 WAIVED = Text("waived", "отступление")
 UNJUDGED = Text("unjudged", "не оценено")
 NO_FINDINGS = Text("no findings", "замечаний нет")
@@ -71,6 +72,8 @@ COUNT_TITLES = (
 )
 
 _NO_ANNOTATIONS = Text("no sizes or tolerances were found in it", "в нём не найдено ни размеров, ни допусков")
+_NONE_READ = Text("none of its sizes or tolerances could be read", "ни один его размер или допуск не удалось прочитать")
+_CHANGES = Text("Since the last run: {new} new, {fixed} fixed", "С прошлой проверки: новых {new}, исправлено {fixed}")
 _SKIPPED = Text(
     "not checked, as their format is not read: {files}", "не проверены, так как их формат не читается: {files}"
 )
@@ -156,7 +159,8 @@ def unjudged_line(item: Unjudged, language: Language) -> str:
 def why_not_checked(file: FileReport, language: Language) -> str | None:
     if file.status is Status.CHECKED:
         return None
-    return f"{STATUSES[file.status](language)}: {file.error or _NO_ANNOTATIONS(language)}"
+    cause = _NONE_READ if any(item.locations and not item.rule for item in file.unjudged) else _NO_ANNOTATIONS
+    return f"{STATUSES[file.status](language)}: {file.error or cause(language)}"
 
 
 def outcome(summary: Summary) -> Text:
@@ -186,7 +190,20 @@ def coverage(summary: Summary) -> Text:
     return Text(": ", ": ").join([total, Text(", ", ", ").join(parts)]) if parts else total
 
 
-def run_remarks(run: Run) -> list[str]:
+def changes_heading(changes: Sequence[Change]) -> Text:
+    new = sum(change.state == "new" for change in changes)
+    return _CHANGES.format(new=new, fixed=len(changes) - new)
+
+
+def run_remarks(run: Run, *, with_changes: bool = True) -> list[str]:
     """What there is to say of the run as a whole."""
+    language = run.language
     skipped = ", ".join(f"{count} {suffix}" for suffix, count in sorted(run.skipped.items()))
-    return [_SKIPPED.format(files=skipped)(run.language), *run.remarks] if skipped else run.remarks
+    remarks = [*([_SKIPPED.format(files=skipped)(language)] if skipped else []), *run.remarks]
+    if with_changes and run.changes is not None:
+        remarks.append(changes_heading(run.changes)(language))
+        remarks += [
+            f"{CHANGE_STATES[each.state](language)} {each.path}: {each.finding.message} [{each.finding.rule}]"
+            for each in run.changes
+        ]
+    return remarks

@@ -1,5 +1,7 @@
 """XLSX tables, written a row at a time, in which text stays text."""
 
+import shutil
+import textwrap
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -11,6 +13,7 @@ from typing import Any
 
 import xlsxwriter
 from xlsxwriter.exceptions import FileCreateError
+from xlsxwriter.worksheet import Worksheet
 
 from drawcheck._reports.output import binary_output
 from drawcheck._reports.wording import printable
@@ -24,6 +27,10 @@ _LONGEST_TEXT = 32_767
 #: A fixed date, so that the same report is the same bytes.
 _CREATED = datetime(2000, 1, 1, tzinfo=UTC)
 _A4 = 9
+#: In points. Excel allows no higher row.
+_LINE_HEIGHT, _HIGHEST_ROW = 15, 409
+#: A column's width counts figures, and Cyrillic letters are wider.
+_LETTER_WIDTH = 1.15
 _CELL = {"valign": "top", "text_wrap": True, "border": 1, "border_color": "#D0D5DD"}
 _HEADING = {"bold": True, "font_color": "#FFFFFF", "bg_color": "#243247", "valign": "vcenter"}
 _TO_FILL = {"bg_color": "#FFFBEB"}
@@ -42,6 +49,22 @@ class Column:
 class Coloured:
     text: str
     colour: str
+
+
+class _Worksheet(Worksheet):  # type: ignore[misc]
+    """Gives each row a height, since LibreOffice may not fit rows to their text on opening.
+
+    `set_row` would lock the height, so that a row would not grow with an answer typed into it.
+    """
+
+    def __init__(self) -> None:
+        super().__init__()
+        #: Of the rows that are not yet written out, by their number from 1.
+        self.heights: dict[int, int] = {}
+
+    def _xml_start_tag_unencoded(self, tag: str, attributes: Sequence[tuple[str, Any]] = ()) -> None:
+        height = [("ht", self.heights.pop(dict(attributes)["r"]))] if tag == "row" else []
+        super()._xml_start_tag_unencoded(tag, [*attributes, *height])
 
 
 class Book:
@@ -71,8 +94,13 @@ class Table:
         if self._row + 1 == MOST_ROWS:
             self._start_sheet()
         self._row += 1
+        self._fit(cells)
         for index, (cell, column) in enumerate(zip(cells, self._columns, strict=True)):
             self._write(index, cell, _TO_FILL if column.to_fill else {})
+
+    def _fit(self, cells: Sequence[Cell | Coloured]) -> None:
+        lines = max(_lines(cell, column) for cell, column in zip(cells, self._columns, strict=True))
+        self._sheet.heights[self._row + 1] = min(lines * _LINE_HEIGHT, _HIGHEST_ROW)
 
     def _write(self, column: int, cell: Cell | Coloured, look: dict[str, Any]) -> None:
         if isinstance(cell, Coloured):
@@ -83,13 +111,14 @@ class Table:
             # The quote prefix keeps `=1+1` and `+0,3` text even after somebody edits the cell.
             self._sheet.write_string(self._row, column, _text(cell), self._book.format(quote_prefix=True, **look))
         else:
-            self._sheet.write_number(self._row, column, float(cell), self._book.format(**look))
+            self._sheet.write_number(self._row, column, float(cell), self._book.format(align="center", **look))
 
     def _start_sheet(self) -> None:
         self._parts += 1
         self._row = 0
         name = self._name if self._parts == 1 else f"{self._name} {self._parts}"
-        self._sheet = sheet = self._book.workbook.add_worksheet(name)
+        self._sheet = sheet = self._book.workbook.add_worksheet(name, _Worksheet)
+        self._fit([column.title for column in self._columns])
         for index, column in enumerate(self._columns):
             sheet.set_column(index, index, column.width)
             self._write(index, column.title, _HEADING)
@@ -104,7 +133,9 @@ class Table:
 @contextmanager
 def workbook(output: Path | None, inputs: Iterable[Path | str] = ()) -> Iterator[Book]:
     with binary_output(output, inputs) as stream, TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
-        book = xlsxwriter.Workbook(stream, {"constant_memory": True, "tmpdir": scratch, "use_zip64": True})
+        # A ZIP that fails half-way, as in a closed pipe, tries again when it is collected.
+        packed = Path(scratch, "book.xlsx")
+        book = xlsxwriter.Workbook(packed, {"constant_memory": True, "tmpdir": scratch, "use_zip64": True})
         book.set_properties({"created": _CREATED})
         yield Book(book)
         for sheet in book.worksheets():
@@ -113,6 +144,14 @@ def workbook(output: Path | None, inputs: Iterable[Path | str] = ()) -> Iterator
             book.close()
         except FileCreateError as error:
             raise error.args[0] from error
+        with packed.open("rb") as content:
+            shutil.copyfileobj(content, stream)
+
+
+def _lines(cell: Cell | Coloured, column: Column) -> int:
+    letters = max(int(column.width / _LETTER_WIDTH), 1)
+    text = _text(cell) if isinstance(cell, str) else ""
+    return 1 if len(text) <= letters else max(len(textwrap.wrap(text, letters)), 1)
 
 
 def _text(cell: str) -> str:

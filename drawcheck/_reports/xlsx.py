@@ -20,7 +20,7 @@ _REMARKS: Layout = (
     {
         wording.FILE: 26,
         wording.NUMBER: 6,
-        wording.SEVERITY: 17,
+        wording.SEVERITY: 19,
         Text("Remark", "Замечание"): 62,
         wording.STANDARD: 24,
         Text("Found", "Указано"): 15,
@@ -32,7 +32,7 @@ _REMARKS: Layout = (
 )
 _SUMMARY: Layout = (
     Text("Summary", "Сводка"),
-    {wording.RULE: 44, wording.SEVERITY: 17, wording.REMARKS: 13, wording.FILES: 11, wording.WHAT_IT_CHECKS: 80},
+    {wording.RULE: 44, wording.SEVERITY: 19, wording.REMARKS: 13, wording.FILES: 11, wording.WHAT_IT_CHECKS: 80},
 )
 _UNJUDGED: Layout = (
     wording.UNJUDGED_TITLE,
@@ -41,7 +41,7 @@ _UNJUDGED: Layout = (
 _FILES: Layout = (
     wording.FILES,
     {wording.FILE: 40, Text("Status", "Состояние"): 15}
-    | dict.fromkeys(wording.COUNT_TITLES, 17)
+    | dict.fromkeys(wording.COUNT_TITLES, 19)
     | {Text("Comment", "Примечание"): 60},
 )
 

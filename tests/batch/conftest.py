@@ -11,14 +11,14 @@ from pathlib import Path
 import ezdxf
 import pytest
 
-from drawcheck._batch import fingerprint, jobs
+from drawcheck._batch import fingerprint, packing
 from drawcheck._cli import main
 from drawcheck._engine.packs import installed
 
 
 def forget_packs():
     sys.modules.pop("probe_pack", None)
-    for cached in installed, fingerprint.shared_fingerprint, jobs.parsed:
+    for cached in installed, fingerprint.shared_fingerprint, packing.parsed:
         cached.cache_clear()
 
 

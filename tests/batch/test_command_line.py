@@ -1,3 +1,4 @@
+import json
 import os
 import re
 import subprocess
@@ -58,6 +59,8 @@ def test_a_folder_with_no_drawings_is_no_pass(cli):
         ("check a --select probe-pedantri", "Возможно, probe-pedantry?"),
         ("check a --config gone.toml", "gone.toml: не удаётся открыть"),
         ("check a --changes --no-cache", "несовместим"),
+        ("check a -o a.pdf", "отчёт в формате .pdf не создаётся"),
+        ("explain mate-interference", "drawcheck mate"),
         ("explain probe-pedantri", "Возможно, probe-pedantry?"),
     ],
 )
@@ -105,18 +108,6 @@ def test_every_format_is_written_for_a_drawing_in_a_zip(cli, dxf):
     assert "13 is wrong" in Path("marked.dxf").read_text(encoding="utf-8")
 
 
-@pytest.mark.parametrize("name", ["a.dxf", "old.zip", "drawcheck.toml"])
-@pytest.mark.parametrize("option", ["-o", "--markup"])
-def test_an_input_is_never_overwritten(check, draw, dxf, option, name):
-    draw("a.dxf", 12)
-    Path("drawcheck.toml").write_bytes(b"version = 1")
-    with ZipFile("old.zip", "w") as archive:
-        archive.writestr("b.dxf", dxf(12))
-    before = Path(name).read_bytes()
-    assert "is one of the inputs" in check(".", option, name).err
-    assert Path(name).read_bytes() == before
-
-
 def test_rules_shows_what_is_in_force(cli):
     Path("drawcheck.toml").write_bytes(b'severity.probe-size-unlucky = "note"')
     listed = {rule["name"]: rule for rule in cli("rules", "--format", "json").json["rules"]}
@@ -154,7 +145,8 @@ def test_version(cli):
 
 def test_wildcards_are_expanded_for_windows_but_globs_are_kept(draw):
     draw("a.dxf", 12)
-    assert _expanded(["check", "*.dxf", "--exclude", "a*"]) == ["check", "a.dxf", "--exclude", "a*"]
+    options = ["--exclude", "a*", "--select", "a*"]
+    assert _expanded(["check", "-q", "*.dxf", *options]) == ["check", "-q", "a.dxf", *options]
 
 
 def test_python_takes_a_file_a_folder_and_a_document(draw):
@@ -180,3 +172,22 @@ def test_a_defect_in_recognition_costs_one_file(draw, monkeypatch):
 def test_importing_drawcheck_imports_no_library():
     script = "import drawcheck, sys; sys.exit(any(name in sys.modules for name in ('msgspec', 'ezdxf', 'typer')))"
     assert subprocess.run([sys.executable, "-c", script], check=False).returncode == 0
+
+
+@pytest.mark.parametrize(
+    ("last", "status", "rules"), [(3, "no_annotations", []), (4, "checked", ["notes-misnumbered"])]
+)
+def test_notes_alone_are_no_pass_but_their_faults_are_found(last, status, rules):
+    document = ezdxf.new()
+    for row, line in enumerate(["1. Острые кромки притупить.", "2. Покрытие: Ц6.хр.", f"{last}. Маркировать краской."]):
+        document.modelspace().add_text(line, height=3.5).set_placement((0, -7 * row))
+    (file,) = drawcheck.check(document).files
+    assert (file.status, [each.rule for each in file.findings], len(file.annotations)) == (status, rules, 3)
+
+
+def test_what_a_rule_cannot_decide_in_notes_alone_is_listed():
+    items = [{"kind": "text", "text": "1. Покрытие: Ц6.хр."}, {"kind": "unread", "reason": "blurred"}]
+    Path("a.json").write_text(json.dumps({"version": 1, "annotations": items}), encoding="ascii")
+    (file,) = drawcheck.check("a.json", {"company.required_notes": ["Маркировать"]}).files
+    assert (file.status, file.tallies) == ("no_annotations", ())
+    assert {None, "company-note-missing"} <= {item.rule for item in file.unjudged}

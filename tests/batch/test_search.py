@@ -79,11 +79,12 @@ def test_globs_reach_into_archives():
 
 
 @pytest.mark.parametrize("encoding", ["cp866", "cp1251", "utf-8"])
-def test_names_in_a_zip_that_does_not_state_their_encoding(encoding):
-    name = "Корпуса\\Вал ведущий.DXF".encode(encoding)
+@pytest.mark.parametrize("title", ["Корпуса\\Вал ведущий", "клин", "ОСЬ", "втулка 10 шт", "Щит №2"])
+def test_names_in_a_zip_that_does_not_state_their_encoding(encoding, title):
+    name = f"{title}.DXF".encode(encoding)
     stand_in = "x" * len(name)
     Path("Архив.ZIP").write_bytes(zipped({stand_in: "", "a.m3d": ""}).replace(stand_in.encode(), name))
-    assert found("Архив.ZIP") == (["Архив.ZIP/Корпуса/Вал ведущий.DXF"], {".m3d": 1})
+    assert found("Архив.ZIP") == (["Архив.ZIP/" + title.replace("\\", "/") + ".DXF"], {".m3d": 1})
 
 
 def test_a_members_name_cannot_lead_out_of_its_archive():

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from drawcheck._batch import jobs, search
+from drawcheck._batch import jobs, packing, search
 from drawcheck._batch.store import Store, default_path
 from drawcheck.model import FileReport, Location, Status, Unjudged, Unreadable
 
@@ -68,7 +68,7 @@ def test_no_cache_leaves_no_store(check):
 
 def test_a_missing_freecad_is_not_remembered():
     with pytest.raises(Unreadable, match=r"(?i)freecad"):
-        jobs.check_content(b"PK\x03\x04Document.xml", jobs.written([{"freecad": "no-such-program"}]))
+        jobs.check_content(b"PK\x03\x04Document.xml", packing.written([{"freecad": "no-such-program"}]))
 
 
 def test_new_and_fixed_findings(check, draw):
@@ -156,4 +156,4 @@ def test_format_1_opens_and_a_newer_store_is_left_alone():
 def test_a_report_with_damaged_text_and_numbers_survives_packing():
     item = Unjudged(reason="", text="\udc98", locations=(Location(ref="", sheet="", bbox=(0, 0, 1, float("inf"))),))
     report = FileReport(path="", status=Status.CHECKED, unjudged=(item,))
-    assert jobs.unpacked(jobs.packed(report), FileReport) == report
+    assert packing.unpacked(packing.packed(report), FileReport) == report

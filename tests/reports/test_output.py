@@ -3,13 +3,14 @@ import os
 import sys
 import weakref
 from pathlib import Path
+from zipfile import ZipFile
 
 import pytest
 from msgspec.structs import replace
 
-from drawcheck._reports import Format, Run, write_report
+from drawcheck._reports import Change, Format, Run, write_report
 from drawcheck._reports.output import text_output
-from drawcheck.model import UsageError
+from drawcheck.model import FileReport, Status, Unjudged, UsageError
 
 
 @pytest.mark.parametrize("format", Format)
@@ -84,3 +85,20 @@ def test_a_writer_keeps_no_report(format, flange, written):
 )
 def test_a_name_implies_a_format(name, format):
     assert Format.of(Path(name)) == format
+
+
+@pytest.mark.parametrize("format", ["text", "json", "html", "xlsx", "sarif", "junit"])
+@pytest.mark.parametrize("files", [1, 2])
+def test_every_report_lists_the_changes(format, files, flange, written):
+    """The run becomes the next one's baseline, so a change that is not shown now never will be."""
+    gone = Change(path="flange.dxf", state="fixed", finding=replace(flange.findings[0], message="mended at last"))
+    path = written(format, [flange] * files, changes=[gone])
+    assert b"mended at last" in (
+        ZipFile(path).read("xl/worksheets/sheet2.xml") if format == "xlsx" else path.read_bytes()
+    )
+
+
+def test_a_size_that_was_not_read_is_not_called_absent(flange, written):
+    unread = Unjudged(reason="not understood", text="Ø5?0", locations=flange.annotations[0].locations)
+    report = FileReport(path="a.dxf", status=Status.NO_ANNOTATIONS, unjudged=(unread,))
+    assert "not checked: none of its sizes or tolerances could be read" in written("text", [report]).read_text("utf-8")

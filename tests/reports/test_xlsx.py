@@ -1,3 +1,5 @@
+from zipfile import ZipFile
+
 import pytest
 from openpyxl import load_workbook
 
@@ -44,3 +46,11 @@ def test_rows_past_excels_last_go_on_in_another_sheet(flange, written, monkeypat
     monkeypatch.setattr(workbook, "MOST_ROWS", 6)
     book = load_workbook(written("xlsx", [flange, flange]))
     assert [row[1] for name in ("Remarks", "Remarks 2") for row in rows(book[name])[1:]] == [1, 2, 3, 4] * 2
+
+
+def test_a_row_is_as_high_as_its_text_but_may_still_grow(flange, saying, written):
+    path = written("xlsx", [flange, saying("длинное замечание " * 10)])
+    rows = load_workbook(path)["Remarks"].row_dimensions
+    assert rows[1].height == 15
+    assert rows[6].height >= 3 * 15
+    assert b"customHeight" not in ZipFile(path).read("xl/worksheets/sheet1.xml")

@@ -3,6 +3,7 @@
 import json
 import shutil
 from pathlib import Path
+from zipfile import ZipFile
 
 import pytest
 
@@ -92,3 +93,22 @@ def test_a_wrong_call_writes_nothing(arguments, cause, capsys):
     assert main(["waive", "цех/a.dxf", *arguments]) == 2
     assert cause in capsys.readouterr().err
     assert not WAIVERS.exists()
+
+
+@pytest.mark.parametrize("named", ["old.zip", "."])
+def test_waivers_of_a_member_are_stale_once_it_is_removed_but_not_while_it_is_left_out(check, named):
+    def pack(*names):
+        with ZipFile("old.zip", "w") as packed:
+            for name in names:
+                packed.write("цех/a.dxf", name)
+
+    pack("валы/b.dxf", "валы/c.dxf")
+    main(["waive", "old.zip", "--all", "--reason", "baseline"])
+    assert check(named, "--exclude", "c.dxf")[1]["remarks"] == []
+    pack("валы/b.dxf")
+    (remark,) = check(named)[1]["remarks"]
+    assert "old.zip/валы/c.dxf, which is gone" in remark
+    main(["waive", named, "--prune"])
+    left = WAIVERS.read_text(encoding="utf-8")
+    assert "b.dxf" in left
+    assert "c.dxf" not in left

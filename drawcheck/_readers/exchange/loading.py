@@ -8,6 +8,7 @@ from typing import Any
 import msgspec
 from msgspec.structs import replace
 
+from drawcheck._engine.causes import at
 from drawcheck._engine.decoding import decode_text
 from drawcheck._readers.exchange.schema import VERSION, AnyItem, HolesItem, Input
 from drawcheck.model import Text, Unreadable
@@ -30,7 +31,6 @@ _NEWER = Text(
     "the input is of version {found}, and this drawcheck reads version {known}; update drawcheck",
     "входной файл имеет версию {found}, а этот drawcheck читает версию {known}; обновите drawcheck",
 )
-_AT = Text("{where}: {cause}", "{where}: {cause}")
 _SAME_REF = Text("two annotations have the ref “{ref}”", "у двух обозначений один и тот же ref «{ref}»")
 _NO_SUCH_REF = Text(
     "“{ref}” refers to “{link}”, which is the ref of no annotation",
@@ -97,7 +97,7 @@ def _explained(complaint: str) -> Text:
         if found := re.fullmatch(pattern, what):
             cause = wording.format(**dict(zip("ab", found.groups(), strict=False)))
             break
-    return _AT.format(where=where.replace("`", "").replace("$.", ""), cause=cause) if where else cause
+    return at(where.replace("`", "").replace("$.", ""), cause) if where else cause
 
 
 def _check_refs(items: tuple[AnyItem, ...]) -> None:

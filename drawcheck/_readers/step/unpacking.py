@@ -7,11 +7,13 @@ import zipfile
 import zlib
 from typing import IO
 
+from drawcheck._engine.decoding import marked_encoding
 from drawcheck.model import Text, Unreadable
 
 _SUFFIXES = (".stp", ".step", ".p21")
 _TOO_LARGE = Text(
-    "it unpacks to more than the limit of {limit} bytes", "после распаковки файл превышает предел в {limit} байт"
+    "it unpacks to more than the limit of {limit} bytes (limits.file_mb)",
+    "после распаковки файл превышает предел в {limit} байт (limits.file_mb)",
 )
 _BROKEN = Text("the compressed file is damaged or cut off: {cause}", "сжатый файл повреждён или обрезан: {cause}")
 _NOT_ONE = Text(
@@ -57,8 +59,5 @@ def _at_most(stream: IO[bytes] | gzip.GzipFile, limit: int) -> bytes:
 
 
 def _narrowed(data: bytes) -> bytes:
-    if data.startswith((b"\xff\xfe", b"\xfe\xff")):
-        return data.decode("utf-16", "replace").encode()
-    if b"\0" in data[:2]:
-        return data.decode("utf-16-le" if data[0] else "utf-16-be", "replace").encode()
-    return data
+    encoding = marked_encoding(data)
+    return data.decode(encoding, "replace").encode() if encoding and encoding != "utf-8" else data

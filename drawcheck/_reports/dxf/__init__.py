@@ -1,15 +1,15 @@
 """The marked-up copy of a DXF: one file, or a folder of copies."""
 
+import re
 import sys
 from collections.abc import Iterable
 from itertools import count, islice
 from pathlib import Path
 
-from drawcheck._engine.settings import within
-from drawcheck._engine.settings_sources import absolute
+from drawcheck._engine.causes import within
+from drawcheck._engine.paths import absolute
 from drawcheck._reports import wording
 from drawcheck._reports.dxf.markup import ballooned_copy, marked_copy
-from drawcheck._reports.dxf.splicing import LAYER
 from drawcheck._reports.marks import remarks_of
 from drawcheck._reports.output import binary_output, names_folder, write_errors
 from drawcheck._reports.run import Run, Summary
@@ -18,6 +18,9 @@ from drawcheck.model import DrawcheckError, FileReport, Text, UsageError
 
 __all__ = ["ballooned_copy", "write"]
 
+#: Windows allows none of these in a name, and a ZIP member called `C:/a.dxf` would lead to another drive.
+_BARRED_SIGNS = re.compile(r'[<>:"|?*\x00-\x1f]')
+
 _ONE_DRAWING = Text(
     "a marked-up copy is of one drawing: to mark up several, name a folder with -o",
     "размеченная копия делается с одного чертежа: чтобы разметить несколько, укажите через -o папку",
@@ -25,10 +28,6 @@ _ONE_DRAWING = Text(
 _AMONG_INPUTS = Text(
     "the copies would lie among the drawings being checked: choose a folder outside {folder}",
     "копии оказались бы среди проверяемых чертежей: выберите папку вне {folder}",
-)
-_A_DRAWING = Text(
-    "this is a drawing and not a marked-up copy, so it will not be overwritten",
-    "это чертёж, а не размеченная копия, перезаписывать его нельзя",
 )
 _NO_COPY = Text("{path}: no marked-up copy: {cause}", "{path}: размеченной копии нет: {cause}")
 
@@ -58,7 +57,7 @@ def _write_folder(files: Iterable[FileReport], folder: Path, run: Run) -> None:
         except DrawcheckError as error:
             Terminal(sys.stderr).line(_NO_COPY.format(path=file.path, cause=error.cause)(run.language))
             continue
-        name = _relative_name(file, run).with_suffix("")
+        name = _BARRED_SIGNS.sub("_", str(_relative_name(file, run).with_suffix("")))
         names = (f"{name}{f'-{number}' if number > 1 else ''}.marked.dxf" for number in count(1))
         target = folder / (free := next(each for each in names if each.casefold() not in taken))
         taken.add(free.casefold())
@@ -87,8 +86,4 @@ def _copy(file: FileReport, run: Run) -> bytes:
 
 def _save(copy: bytes, output: Path | None, run: Run) -> None:
     with binary_output(output, run.inputs) as stream:
-        if output and output.is_file():
-            old = output.read_bytes()
-            if b"ENTITIES" in old and LAYER.encode() not in old:
-                raise within(output, _A_DRAWING)
         stream.write(copy)

@@ -12,9 +12,8 @@ from itertools import count
 from ezdxf.lldxf.encoding import decode_dxf_unicode
 
 from drawcheck._reports.dxf.records import NOT_DXF, Record, Syntax, Tag, Tags
+from drawcheck._reports.users_files import MARKUP_LAYER
 from drawcheck.model import UsageError
-
-LAYER = "DRAWCHECK"
 
 #: Before R2000 a string may be no longer.
 LONGEST_STRING = 255
@@ -53,7 +52,7 @@ class Splice:
         plot_style = [(390, layer.get(390).decode("latin-1")) for layer in self._all(b"LAYER")[:1] if layer.get(390)]
         self._define("LAYER", "AcDbLayerTableRecord", [(62, 1), (6, "CONTINUOUS"), *plot_style])
         font: Tags = [(40, 0), (41, 1), (50, 0), (71, 0), (42, 2.5), (3, "arial.ttf"), (4, "")]
-        self.style = LAYER if self._define("STYLE", "AcDbTextStyleTableRecord", font) else "STANDARD"
+        self.style = MARKUP_LAYER if self._define("STYLE", "AcDbTextStyleTableRecord", font) else "STANDARD"
 
     def escaped(self, text: str) -> str:
         """Before R2007, letters go as escapes, which mean the same whatever code page the file has or claims."""
@@ -88,7 +87,7 @@ class Splice:
         for record in self._syntax.records():
             handles = (record.get(code) for code in (5, 105))
             highest = max([highest, *(int(handle, 16) for handle in handles if _HANDLE.fullmatch(handle))])
-            if record.kind in _MARKUP_KINDS and record.get(8).upper() == LAYER.encode():
+            if record.kind in _MARKUP_KINDS and record.get(8).upper() == MARKUP_LAYER.encode():
                 self._edits.append((record.start, record.end, b""))
             elif record.section not in (b"ENTITIES", b"BLOCKS") or record.kind in (b"BLOCK", b"ENDBLK", b"ENDSEC"):
                 self._index.setdefault(record.kind, []).append(record)
@@ -99,12 +98,12 @@ class Splice:
 
     def _define(self, kind: str, subclass: str, tags: Tags) -> bool:
         """Add our layer or style to its table. A bare R12 file has no tables, and needs none."""
-        if any(entry.get(2).upper() == LAYER.encode() for entry in self._all(kind.encode())):
+        if any(entry.get(2).upper() == MARKUP_LAYER.encode() for entry in self._all(kind.encode())):
             return True
         tables = zip(self._all(b"TABLE"), self._all(b"ENDTAB"), strict=False)
         for table, end in (pair for pair in tables if pair[0].get(2).upper() == kind.encode()):
             head: Tags = [(0, kind), *self._identity(table.get(5).decode("latin-1") or "0")]
-            named: Tags = [(100, "AcDbSymbolTableRecord"), (100, subclass), (2, LAYER), (70, 0)]
+            named: Tags = [(100, "AcDbSymbolTableRecord"), (100, subclass), (2, MARKUP_LAYER), (70, 0)]
             self._insert(end.start, self._written([*head, *named, *tags]))
             if table.get(70).isdigit():
                 self._replace(table.tags[70], min(int(table.get(70)) + 1, 32767))
@@ -124,7 +123,7 @@ class Splice:
 
     def _entity(self, entity: Entity, owner: str, on_paper: bool) -> bytes:
         identity = self._identity(owner)
-        common: Tags = [(100, "AcDbEntity"), *([(67, 1)] if on_paper else []), (8, LAYER), (62, entity.colour)]
+        common: Tags = [(100, "AcDbEntity"), *([(67, 1)] if on_paper else []), (8, MARKUP_LAYER), (62, entity.colour)]
         parts = (self._entity(part, dict(identity).get(5, owner), on_paper) for part in entity.parts)
         return self._written([(0, entity.kind), *identity, *common, *entity.tags]) + b"".join(parts)
 

@@ -1,10 +1,12 @@
-"""Files that may hold drawings, in formats that drawcheck does not read."""
+"""What a file's name says of it: a drawing that is read, an archive, or a format that is only counted."""
 
 from pathlib import PurePath
 
 from drawcheck.model import Text
 
-_SUFFIXES = {
+#: What to pick from a folder. Any other JSON input is read only when it is named.
+SUFFIXES = (".dxf", ".dwg", ".stp", ".step", ".p21", ".stpz", ".fcstd", ".drawcheck.json")
+_FOREIGN = {
     "KOMPAS-3D": ".cdw .frw .m3d .a3d .spw .kdw",
     "T-FLEX CAD": ".grb",
     "ADEM": ".adm",
@@ -27,7 +29,7 @@ _SUFFIXES = {
     "RAR": ".rar",
     "7-Zip": ".7z",
 }
-_FORMATS = {suffix: name for name, suffixes in _SUFFIXES.items() for suffix in suffixes.split()}
+_FORMATS = {suffix: name for name, suffixes in _FOREIGN.items() for suffix in suffixes.split()}
 
 _NOT_READ = Text(
     "drawcheck does not read {suffix} files ({format}); give it DXF, DWG or STEP",
@@ -35,7 +37,16 @@ _NOT_READ = Text(
 )
 
 
+def is_zip(name: str) -> bool:
+    return name.lower().endswith(".zip")
+
+
+def is_read(name: str) -> bool:
+    return name.lower().endswith(SUFFIXES) or is_zip(name)
+
+
 def foreign_suffix(name: str) -> str | None:
+    """Of a file that may hold a drawing, in a format that is not read."""
     path = PurePath(name.lower())
     # Creo numbers the versions of a file: `shaft.prt.3`.
     suffix = PurePath(path.stem).suffix if path.suffix[1:].isdigit() else path.suffix
