@@ -6,6 +6,7 @@ They are private to drawcheck, and this is the only module of the packs that imp
 from drawcheck._notation.callout import parse_callout
 from drawcheck._notation.gear_table import parse_accuracy, parse_gear_table, parse_helix_angle
 from drawcheck._notation.general_tolerance import parse_general_tolerance
+from drawcheck._notation.roughness import parse_roughness
 from drawcheck._notation.signs import NUMBER, tidy
 from drawcheck._notation.thread import parse_thread
 from drawcheck._notation.tolerance_class import split_class
@@ -18,6 +19,7 @@ __all__ = [
     "parse_gear_table",
     "parse_general_tolerance",
     "parse_helix_angle",
+    "parse_roughness",
     "parse_thread",
     "parse_worded_frames",
     "split_class",

@@ -5,14 +5,11 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import ClassVar, Generic, Self, TypeVar
 
-from drawcheck._notation.roughness import parse_roughness
-from drawcheck._notation.signs import tidy
-from drawcheck._notation.thread import parse_thread
-from drawcheck._notation.tolerance_class import split_class
 from drawcheck.model import Drawing, Roughness, Text, Thread, Undecided, UsageError, latin
 from drawcheck.pack import Setting, Settings, words
 from drawcheck_rules.fits.classes import GRADES
 from drawcheck_rules.fits.designation import classes_in, is_bearing_ring
+from drawcheck_rules.notation import parse_roughness, parse_thread, split_class, tidy
 
 T = TypeVar("T")
 

@@ -5,13 +5,15 @@ from decimal import Decimal
 from functools import cache
 from pathlib import Path
 
-from drawcheck.model import Convention, Drawing, Form, Severity, Size, Slope, Text, figures, plain
+from drawcheck.model import Drawing, Form, Severity, Size, Slope, Text, figures, plain
 from drawcheck.pack import Fault, StandardTable, Verdict, rule
-from drawcheck_rules.angles.normal import TAPERS, either_side
+from drawcheck_rules.angles.normal import TAPERS
 from drawcheck_rules.eskd.derived import Origins
+from drawcheck_rules.eskd.scope import is_metric
 from drawcheck_rules.eskd.standards import GOST_6636, GOST_8593
 from drawcheck_rules.fits.classes import decimals
 from drawcheck_rules.fits.limits import named, variants_of
+from drawcheck_rules.numbers import either_side
 
 SIZES = StandardTable(Path(__file__).with_name("tables") / "normal_sizes.csv")
 OTHER_SIZES = StandardTable(Path(__file__).with_name("tables") / "other_sizes.csv")
@@ -81,7 +83,7 @@ def size_is_normal(size: Size, origins: Origins) -> Iterator[Fault]:
 )
 def taper_is_normal(taper: Slope, drawing: Drawing) -> Verdict:
     normal = [Decimal(row["ratio"]) for row in TAPERS]
-    if drawing.inches or drawing.convention is Convention.FOREIGN or taper.ratio in normal:
+    if not is_metric(drawing) or taper.ratio in normal:
         return None
     if any(_stands_for(taper.ratio, Decimal(row["ratio"])) for row in OTHER_TAPERS):
         return None

@@ -14,9 +14,14 @@ _SEVERAL = Text(
 )
 
 
+def is_metric(drawing: Drawing) -> bool:
+    """Another system has series of its own, and may be in inches."""
+    return not drawing.inches and drawing.convention is not Convention.FOREIGN
+
+
 def follows_eskd(drawing: Drawing) -> bool:
     """A sheet is taken to, unless it is plainly to another system."""
-    return not (drawing.is_model or drawing.inches or drawing.convention is Convention.FOREIGN)
+    return is_metric(drawing) and not drawing.is_model
 
 
 def is_plainly_eskd(drawing: Drawing) -> bool:

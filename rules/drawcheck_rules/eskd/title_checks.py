@@ -6,12 +6,12 @@ from decimal import Decimal
 from functools import cache
 from pathlib import Path
 
-from drawcheck._notation.signs import NUMBER, tidy
 from drawcheck.model import Drawing, Letter, Purpose, Severity, Text, TitleBlock, Undecided, figures, latin, plain
 from drawcheck.pack import Fault, Row, StandardTable, rule
-from drawcheck_rules.angles.normal import either_side
 from drawcheck_rules.eskd.scope import follows_eskd, is_plainly_eskd, may_be_of_a_part
 from drawcheck_rules.eskd.standards import GOST_2_104, GOST_2_109, GOST_2_301, GOST_2_302
+from drawcheck_rules.notation import NUMBER, tidy
+from drawcheck_rules.numbers import either_side
 
 SCALES = StandardTable(Path(__file__).with_name("tables") / "scales.csv")
 SHEETS = StandardTable(Path(__file__).with_name("tables") / "sheet_sizes.csv")

@@ -65,7 +65,7 @@ def part_has_roughness(drawing: Drawing) -> Verdict:
         "The corner sign is followed by (√) if, and only if, some surfaces have signs of their own. Brackets with no "
         "such surface are a note, since a sign with no value is not read.",
         "После знака в углу листа стоит (√) тогда и только тогда, когда на поверхностях есть свои знаки. О лишнем (√) "
-        "выдаётся примечание, так как знаки без значения не распознаются.",
+        "выдаётся рекомендация, так как знаки без значения не распознаются.",
     ),
     why=Text(
         "Alone, the corner sign is for every surface, and so contradicts the others.",
@@ -91,7 +91,7 @@ def corner_sign_allows_for_others(drawing: Drawing) -> Iterator[Fault | Undecide
     what=Text(
         "No surface has a sign with the value of the corner sign. It is a note, since the two may differ in method "
         "or lay.",
-        "На поверхностях нет знаков с тем же значением, что в углу листа. Это примечание, так как знаки могут "
+        "На поверхностях нет знаков с тем же значением, что в углу листа. Это рекомендация, так как знаки могут "
         "различаться способом обработки или направлением неровностей.",
     ),
     why=Text("The corner sign already covers that surface.", "Знак в углу листа уже относится к этой поверхности."),

@@ -3,10 +3,11 @@
 from collections.abc import Iterator
 from decimal import Decimal
 
-from drawcheck.model import Convention, Drawing, Form, Roughness, Severity, Size, Text, Undecided, plain
+from drawcheck.model import Drawing, Form, Roughness, Severity, Size, Text, Undecided, plain
 from drawcheck.pack import Clause, Fault, Standard, Verdict, rule
-from drawcheck_rules.angles.normal import either_side
+from drawcheck_rules.eskd.scope import is_metric
 from drawcheck_rules.fits.limits import limits_of, named, variants_of
+from drawcheck_rules.numbers import either_side
 from drawcheck_rules.roughness.series import label, series
 
 GOST_2789 = Standard("GOST 2789-73")
@@ -22,11 +23,6 @@ _TOO_COARSE = Text(
     "{found} is too coarse for {size}, whose tolerance is {tolerance} µm; take {nearest} or finer",
     "Шероховатость {found} слишком груба для размера {size} с допуском {tolerance} мкм; назначьте не грубее {nearest}",
 )
-
-
-def _is_metric(drawing: Drawing) -> bool:
-    """Another system has its own values, and may give them in microinches."""
-    return not drawing.inches and drawing.convention is not Convention.FOREIGN
 
 
 @rule(
@@ -48,7 +44,7 @@ def _is_metric(drawing: Drawing) -> bool:
 )
 def value_is_on_series(sign: Roughness, drawing: Drawing) -> Verdict:
     values = series(sign.parameter or "Ra")
-    if sign.value is None or sign.value in values or not _is_metric(drawing):
+    if sign.value is None or sign.value in values or not is_metric(drawing):
         return None
     nearest = either_side(sign.value, values)
     listed = Text(", ", "; ").join([label(sign.parameter, value) for value in nearest])
@@ -72,7 +68,7 @@ def value_is_on_series(sign: Roughness, drawing: Drawing) -> Verdict:
     ),
     bad=Text("Ø40H7 with Ra 6.3", "Ø40H7 и Ra 6,3"),
     good=Text("Ø40H7 with Ra 1.6", "Ø40H7 и Ra 1,6"),
-    applies=lambda drawing: _is_metric(drawing) and drawing.first(Roughness),
+    applies=lambda drawing: is_metric(drawing) and drawing.first(Roughness),
 )
 def roughness_suits_tolerance(drawing: Drawing) -> Iterator[Fault | Undecided | None]:
     for sign, size in _surfaces(drawing):

@@ -4,7 +4,7 @@ from decimal import Decimal
 
 from drawcheck.model import Severity, Text, Thread, Undecided, figures, plain
 from drawcheck.pack import Clause, Fault, Standard, Verdict, rule
-from drawcheck_rules.angles.normal import either_side
+from drawcheck_rules.numbers import either_side
 from drawcheck_rules.threads.pitches import coarse_pitches, metric_pitches, trapezoidal_pitches
 
 GOST_8724 = Standard("GOST 8724-2002")
