@@ -2,13 +2,11 @@
 
 from __future__ import annotations
 
-import re
 from typing import Any, Sequence
 
-from drawcheck_freecad.collector.items import LETTER_HEIGHT, Box, Item, box_round, nearest_in, text_size
+from drawcheck_freecad.collector.items import DATUM_LETTER, LETTER_HEIGHT, Box, Item, box_round, nearest_in, text_size
 from drawcheck_freecad.collector.objects import is_a, is_adrift, origin_of, position_of, scale_of, view_of
 
-_DATUM_LETTER = re.compile("[A-ZА-ЯЁ][0-9]?")
 #: How near to its target a hand-placed arrow lands, in mm on the paper.
 _AIM = 1.5
 
@@ -22,7 +20,7 @@ def balloon_item(balloon: Any) -> Item | None:
     is_boxed = balloon.BubbleShape in ("Rectangle", "Square")
     if is_boxed and "|" in text:
         item["kind"] = "frame"
-    elif _DATUM_LETTER.fullmatch(text) and (is_boxed or ends_in_triangle(balloon)):
+    elif DATUM_LETTER.fullmatch(text) and (is_boxed or ends_in_triangle(balloon)):
         item.update(kind="datum", certain=is_boxed and ends_in_triangle(balloon))
     if not is_adrift(balloon):
         box = box_round(position_of(balloon), text_size(text.splitlines()) + complex(LETTER_HEIGHT, 1.4))

@@ -6,27 +6,36 @@ import re
 from html import unescape
 from typing import Any
 
-from drawcheck_freecad.collector.items import LETTER_HEIGHT, Box, Item, bounds, box_round, text_size, unread, words
+from drawcheck_freecad.collector.items import (
+    DATUM_LETTER,
+    LETTER_HEIGHT,
+    Box,
+    Item,
+    bounds,
+    box_round,
+    text_size,
+    unread,
+    words,
+)
 from drawcheck_freecad.collector.objects import is_a, position_of, scale_of
-from drawcheck_freecad.collector.svg import Figure
+from drawcheck_freecad.collector.svg import CAPITAL_HEIGHT, Figure
 
 _PICTURE = words(
     "this is a picture or a symbol, whose meaning is not read; draw frames and datums as balloons",
     "это рисунок или символ, его смысл не читается; рамки допусков и базы выполняйте позиционными выносками",
 )
 _PIXELS_PER_MM = 3.78
-_CAPITAL_HEIGHT = 0.7
 _ROUGHNESS = re.compile(r"R ?(?:a|z|max) ?\d.*", re.IGNORECASE)
 
 
 def annotation_item(annotation: Any) -> Item | None:
-    height = _CAPITAL_HEIGHT * float(annotation.TextSize)
+    height = CAPITAL_HEIGHT * float(annotation.TextSize)
     return _text_item(annotation, "\n".join(annotation.Text), height)
 
 
 def rich_text_item(annotation: Any) -> Item | None:
     item = _text_item(annotation, plain_text(annotation.AnnoText), LETTER_HEIGHT)
-    if item and annotation.ShowFrame and re.fullmatch(r"[A-ZА-ЯЁ]\d?", item["text"].strip()):
+    if item and annotation.ShowFrame and DATUM_LETTER.fullmatch(item["text"].strip()):
         item.update(kind="datum", certain=False)
     return item
 

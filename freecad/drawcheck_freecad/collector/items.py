@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from typing import Any, Dict, Iterable, Sequence, Tuple
 
 Item = Dict[str, Any]
@@ -10,6 +11,7 @@ Box = Tuple[float, float, float, float]
 #: Headless FreeCAD has no fonts, so the size of a text is estimated: mm high, and a letter's width over its height.
 LETTER_HEIGHT, LETTER_WIDTH = 3.5, 0.72
 LINE_STEP = 1.6
+DATUM_LETTER = re.compile("[A-ZА-ЯЁ][0-9]?")
 
 
 def words(en: str, ru: str) -> dict[str, str]:

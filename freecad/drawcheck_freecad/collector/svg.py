@@ -13,7 +13,8 @@ Transform = Callable[[complex], complex]
 _NUMBER = re.compile(r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?")
 #: How many numbers each path command takes. A curve is replaced by its chord.
 _ARGUMENTS = {"m": 2, "l": 2, "h": 1, "v": 1, "c": 6, "s": 4, "q": 4, "t": 2, "a": 7}
-_CAPITAL_HEIGHT = 0.7
+#: Of a font's size.
+CAPITAL_HEIGHT = 0.7
 _HIDDEN = ("defs", "metadata", "clipPath", "marker", "pattern")
 
 
@@ -65,7 +66,7 @@ class Figure:
                 text=text,
                 at=place(origin),
                 anchor={"middle": 0.5, "end": 1.0}.get(anchor[1] if anchor else "", 0.0),
-                along=place(origin + _CAPITAL_HEIGHT * float(size[1] if size else 5)) - place(origin),
+                along=place(origin + CAPITAL_HEIGHT * float(size[1] if size else 5)) - place(origin),
                 field=next((value for name, value in element.items() if name.endswith("}editable")), ""),
             )
         )

@@ -30,15 +30,7 @@ _WIDTH, _HEIGHTS, _MARGIN = 185, {"first": 55, "continuation": 15, "other": 40},
 def title_block_items(template: Any) -> Iterator[Item]:
     texts = {name.lower(): text for name, text in getattr(template, "EditableTexts", {}).items()}
     fields = {field: _field(texts, pattern) for field, pattern in _FIELDS.items()}
-    form = (
-        "other"
-        if "номер" not in texts
-        else "first"
-        if "масштаб" in texts
-        else "other"
-        if "название" in texts
-        else "continuation"
-    )
+    form = _form(texts)
     right = float(template.Width) - _MARGIN
     box: Box = (right - _WIDTH, _MARGIN, right, _MARGIN + _HEIGHTS[form])
     if form == "first" and fields["name"] is not None:
@@ -65,6 +57,15 @@ def template_picture(template: Any) -> tuple[list[list[complex]], list[Item]]:
         for each in figure.letterings
     )
     return lines, [label for label in labels if label["text"].strip() and label["height"] > 0.01]
+
+
+def _form(texts: dict[str, str]) -> str:
+    """Of GOST 2.104, by the fields that it has. That of a text document has a name and no scale."""
+    if "номер" not in texts:
+        return "other"
+    if "масштаб" in texts:
+        return "first"
+    return "other" if "название" in texts else "continuation"
 
 
 def _field(texts: dict[str, str], pattern: str) -> str | None:
