@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
 
-import ezdxf
+from ezdxf.filemanagement import readfile
 
 import drawcheck
 from benchmarks.harness import FIXTURES, Figure, best_times, check, corpus, peak_memory, python, run
@@ -46,7 +46,7 @@ def _growth(scratch: Path) -> Figure:
 
 def _tiled(copies: int, scratch: Path) -> Path:
     """A fixture drawn many times over on one sheet."""
-    document = ezdxf.readfile(FIXTURES / "flange-faulty-exploded.dxf")
+    document = readfile(FIXTURES / "flange-faulty-exploded.dxf")
     sheet = document.modelspace()
     entities = list(sheet)
     for number in range(1, copies):
@@ -67,5 +67,5 @@ def _check(*files: Path) -> None:
 
 def _load(*files: Path) -> None:
     for file in files:
-        ezdxf.readfile(file)
+        readfile(file)
     gc.collect()

@@ -24,7 +24,7 @@ def main() -> None:
         from drawcheck._readers.step import kernel, read_step, views  # noqa: F401
         from drawcheck.model import Unreadable
     # The kernel is not ours to fuzz, and without it the wireframe views are covered.
-    sys.modules["cadquery"] = None
+    sys.modules["cadquery"] = None  # type: ignore[assignment]
 
     def read(data: bytes) -> None:
         with suppress(Unreadable):

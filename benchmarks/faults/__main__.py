@@ -1,4 +1,4 @@
-"""Plants one fault at a time in the corpus drawings, and counts how many are found at the right place."""
+"""Prints how many planted faults are found, what else changes with them, and the false findings."""
 
 import json
 import sys
@@ -9,6 +9,7 @@ from pathlib import Path
 from ezdxf.filemanagement import readfile
 
 import drawcheck
+from benchmarks.faults import untouched
 from benchmarks.faults.editing import applied, printed
 from benchmarks.faults.planting import Label, Planted, faults_of
 from benchmarks.harness import Figure, Unavailable, corpus
@@ -42,6 +43,7 @@ def main() -> int:
     figures = [
         Figure("faults planted", len(outcomes), at_least=500),
         Figure("share found at the right place", found / len(outcomes), f"{found} found", at_least=0.95),
+        *untouched.figures(),
     ]
     print(*figures, sep="\n")
     return int(not all(figure.met for figure in figures))

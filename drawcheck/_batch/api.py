@@ -4,9 +4,10 @@ import os
 from pathlib import Path
 
 from drawcheck._batch.batch import Options, open_batch
-from drawcheck._checking import GivenSettings, check_source, settings_of, source_name, sources_of
+from drawcheck._checking import check_source
 from drawcheck._engine.file_kinds import is_zip
 from drawcheck._engine.waivers import Waivers
+from drawcheck._loading import GivenSettings, settings_of, source_name, sources_of
 from drawcheck.model import Report
 
 

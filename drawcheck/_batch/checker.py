@@ -18,9 +18,10 @@ from drawcheck._batch.pool import Workers
 from drawcheck._batch.progress import Progress
 from drawcheck._batch.store import Store
 from drawcheck._batch.zips import Zips
-from drawcheck._checking import mishap, unreadable
+from drawcheck._checking import unreadable
 from drawcheck._engine.file_kinds import why_foreign
 from drawcheck._engine.settings_keys import MEMORY, SECONDS, ZIP_SIZE
+from drawcheck._loading import mishap
 from drawcheck.model import FileReport, Status, Unreadable
 
 #: How far the workers may run ahead of a slow file. Their reports wait in memory, packed.

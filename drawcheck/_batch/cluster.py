@@ -7,7 +7,7 @@ from typing import Any
 
 from drawcheck._batch.fingerprint import shared_fingerprint
 from drawcheck._batch.pool import Pool, Task
-from drawcheck._checking import Mishap
+from drawcheck._loading import Mishap
 from drawcheck.model import DrawcheckError, Text, UsageError
 
 _SECONDS_TO_CONNECT = 10

@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 
 from drawcheck._batch.packing import packed, parsed
-from drawcheck._checking import Mishap, judged, read_source, unreadable
+from drawcheck._checking import judged, unreadable
+from drawcheck._loading import Mishap, read_source
 from drawcheck._sheet import Sheet
 from drawcheck.model import Unreadable
 

@@ -9,8 +9,8 @@ from typing import Any, Protocol, TypeVar
 from msgspec import Struct
 
 from drawcheck._batch.process import Crashed, OutOfMemory, OutOfTime, Worker, spare
-from drawcheck._checking import Mishap, mishap
 from drawcheck._engine.settings_keys import MEGABYTE
+from drawcheck._loading import Mishap, mishap
 from drawcheck.model import Text, Unreadable
 
 T = TypeVar("T")

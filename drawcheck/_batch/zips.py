@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from zipfile import ZipFile
 
-from drawcheck._checking import check_size, system_errors
 from drawcheck._engine.settings import Settings
 from drawcheck._engine.zip_names import member_name
+from drawcheck._loading import check_size, system_errors
 from drawcheck.model import Text, Unreadable
 
 _ENCRYPTED_FLAG = 0x1

@@ -10,13 +10,13 @@ from typing import Annotated
 
 import typer
 
-from drawcheck._checking import read_source
 from drawcheck._cli.speech import bilingual, described, spoken, tell
 from drawcheck._engine.causes import within
 from drawcheck._engine.settings import Settings
 from drawcheck._engine.settings_file import FILE_NAME
 from drawcheck._engine.settings_keys import ENABLE, IGNORE, LANGUAGE, SELECT
 from drawcheck._engine.settings_sources import SettingsSources
+from drawcheck._loading import read_source
 from drawcheck._readers import Reading
 from drawcheck.model import Language, Text, Unreadable, UsageError
 

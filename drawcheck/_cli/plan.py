@@ -7,7 +7,6 @@ from typing import Annotated
 import typer
 from msgspec.structs import asdict
 
-from drawcheck._checking import file_content
 from drawcheck._cli.common import (
     ConfigOption,
     LangOption,
@@ -18,10 +17,11 @@ from drawcheck._cli.common import (
     read_file,
     settings_for,
 )
+from drawcheck._loading import file_content
 from drawcheck._plan import writers
 from drawcheck._plan.listing import plan_of
 from drawcheck._reports.json import SCHEMA, dumps
-from drawcheck._reports.output import binary_output, refuse_input, text_output
+from drawcheck._reports.output import binary_output, implied_format, refuse_input, text_output
 
 
 class Format(StrEnum):
@@ -54,7 +54,7 @@ def plan(
 ) -> None:
     settings = settings_for(file, sets, config, lang)
     refuse_input(output, [file, *filter(None, [config])])
-    format = format or _format_of(output)
+    format = format or implied_format(output, Format, htm=Format.HTML)
     reading = read_file(file, settings, pictures=format in (Format.HTML, Format.DXF))
     made, language = plan_of(str(file), reading.drawings, settings), settings.language
     if format is Format.XLSX:
@@ -70,8 +70,3 @@ def plan(
                 stream.write(writers.ballooned_html(made, reading.sheets, language))
             else:
                 (writers.write_csv if format is Format.CSV else writers.write_text)(made, stream, language)
-
-
-def _format_of(output: Path | None) -> Format:
-    suffix = output.suffix.lower().removeprefix(".") if output else ""
-    return Format(suffix) if suffix in set(Format) else Format.TEXT

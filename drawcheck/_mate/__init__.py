@@ -2,8 +2,8 @@
 
 from decimal import Decimal
 
-from drawcheck._checking import GivenSettings, read_source, settings_of, source_name
 from drawcheck._engine.settings import Settings
+from drawcheck._loading import GivenSettings, read_source, settings_of, source_name
 from drawcheck._mate.joint import mating_of
 from drawcheck._mate.result import Mating
 from drawcheck._mate.sides import Side, sides_of

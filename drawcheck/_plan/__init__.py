@@ -1,6 +1,6 @@
 """The inspection plan: every characteristic of a part, its limits, and how well to measure it."""
 
-from drawcheck._checking import GivenSettings, read_source, settings_of, source_name
+from drawcheck._loading import GivenSettings, read_source, settings_of, source_name
 from drawcheck._plan.items import Plan
 from drawcheck._plan.listing import plan_of
 

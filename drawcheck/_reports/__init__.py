@@ -8,18 +8,11 @@ from enum import StrEnum
 from importlib import import_module
 from pathlib import Path
 
-from drawcheck._reports.output import refuse_input
+from drawcheck._reports.output import implied_format, refuse_input
 from drawcheck._reports.run import Change, Run, Summary
-from drawcheck.model import FileReport, Text, UsageError
+from drawcheck.model import FileReport
 
 __all__ = ["Change", "Format", "Run", "Summary", "write_report"]
-
-#: Text under such a name would open in no program.
-_OTHER_DOCUMENTS = {"csv", "doc", "docx", "dwg", "ods", "odt", "pdf", "png", "svg", "xls"}
-_NO_SUCH_FORMAT = Text(
-    "{path}: no report is written as .{suffix}; the formats are {formats}",
-    "{path}: отчёт в формате .{suffix} не создаётся; есть форматы {formats}",
-)
 
 
 class Format(StrEnum):
@@ -35,11 +28,7 @@ class Format(StrEnum):
     @classmethod
     def of(cls, output: Path | None) -> "Format":
         """The format that an output's name implies."""
-        suffix = output.suffix.lower().removeprefix(".") if output else ""
-        if suffix in _OTHER_DOCUMENTS:
-            raise UsageError(_NO_SUCH_FORMAT.format(path=output, suffix=suffix, formats=", ".join(cls)))
-        by_suffix = {"htm": cls.HTML, "xml": cls.JUNIT} | {format.value: format for format in cls}
-        return by_suffix.get(suffix, cls.TEXT)
+        return implied_format(output, cls, htm=cls.HTML, xml=cls.JUNIT)
 
 
 def write_report(format: Format, files: Iterable[FileReport], output: Path | None, run: Run) -> Summary:

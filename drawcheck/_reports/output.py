@@ -6,8 +6,9 @@ import shutil
 import sys
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from enum import StrEnum
 from pathlib import Path
-from typing import BinaryIO, TextIO
+from typing import BinaryIO, TextIO, TypeVar
 
 from drawcheck._reports.streams import prepare_streams
 from drawcheck._reports.users_files import refuse_users_file
@@ -28,6 +29,23 @@ _CAUSES = {
 _NEEDS_FILE = Text(
     "this format is not for a terminal: name a file with -o", "этот формат не для терминала: укажите файл через -o"
 )
+#: Text under such a name would open in no program.
+_OTHER_DOCUMENTS = {"csv", "doc", "docx", "dwg", "ods", "odt", "pdf", "png", "svg", "xls"}
+_NO_SUCH_FORMAT = Text(
+    "{path}: no report is written as .{suffix}; the formats are {formats}",
+    "{path}: отчёт в формате .{suffix} не создаётся; есть форматы {formats}",
+)
+F = TypeVar("F", bound=StrEnum)
+
+
+def implied_format(output: Path | None, formats: type[F], **other_suffixes: F) -> F:
+    """The format that an output's name ends in, or else text."""
+    suffix = output.suffix.lower().removeprefix(".") if output else ""
+    if found := ({format.value: format for format in formats} | other_suffixes).get(suffix):
+        return found
+    if suffix in _OTHER_DOCUMENTS:
+        raise UsageError(_NO_SUCH_FORMAT.format(path=output, suffix=suffix, formats=", ".join(formats)))
+    return formats("text")
 
 
 def names_folder(output: Path) -> bool:

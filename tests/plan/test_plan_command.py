@@ -106,3 +106,8 @@ def test_an_unreadable_file_is_named(tmp_path, capsys):
     (tmp_path / "empty.dxf").touch()
     assert main(["plan", str(tmp_path / "empty.dxf")]) == 2
     assert "empty.dxf: the file is empty" in capsys.readouterr().err
+
+
+def test_a_name_of_another_format_is_refused(tmp_path, capsys):
+    assert main(["plan", str(JOURNAL), "-o", str(tmp_path / "plan.pdf")]) == 2
+    assert "no report is written as .pdf" in capsys.readouterr().err

@@ -5,7 +5,7 @@ from decimal import Decimal
 from functools import cache
 from pathlib import Path
 
-from drawcheck.model import Drawing, Form, Severity, Size, Slope, Text, figures, plain
+from drawcheck.model import Drawing, Form, Severity, Size, Slope, Text, plain
 from drawcheck.pack import Fault, StandardTable, Verdict, rule
 from drawcheck_rules.angles.normal import TAPERS
 from drawcheck_rules.eskd.derived import Origins
@@ -13,7 +13,7 @@ from drawcheck_rules.eskd.scope import is_metric
 from drawcheck_rules.eskd.standards import GOST_6636, GOST_8593
 from drawcheck_rules.fits.classes import decimals
 from drawcheck_rules.fits.limits import named, variants_of
-from drawcheck_rules.numbers import either_side
+from drawcheck_rules.numbers import either_side, in_a_row
 
 SIZES = StandardTable(Path(__file__).with_name("tables") / "normal_sizes.csv")
 OTHER_SIZES = StandardTable(Path(__file__).with_name("tables") / "other_sizes.csv")
@@ -108,5 +108,5 @@ def _stands_for(written: Decimal, exact: Decimal) -> bool:
 
 
 def _fault(message: Text, actual: str, nearest: list[str], **found: Text) -> Fault:
-    listed = Text(", ", "; ").join([*map(figures, nearest)])
+    listed = in_a_row(nearest)
     return Fault(message.format(nearest=listed, **found), ", ".join(nearest), actual)

@@ -11,7 +11,7 @@ from drawcheck.pack import Fault, Row, StandardTable, rule
 from drawcheck_rules.eskd.scope import follows_eskd, is_plainly_eskd, may_be_of_a_part
 from drawcheck_rules.eskd.standards import GOST_2_104, GOST_2_109, GOST_2_301, GOST_2_302
 from drawcheck_rules.notation import NUMBER, tidy
-from drawcheck_rules.numbers import either_side
+from drawcheck_rules.numbers import either_side, in_a_row
 
 SCALES = StandardTable(Path(__file__).with_name("tables") / "scales.csv")
 SHEETS = StandardTable(Path(__file__).with_name("tables") / "sheet_sizes.csv")
@@ -123,7 +123,7 @@ def scales_are_on_series(drawing: Drawing) -> Iterator[Fault | Undecided]:
             nearest = [
                 _scales()[each] for each in ([ratio] if ratio in _scales() else either_side(ratio, [*_scales()]))
             ]
-            message = _OFF_SCALE.format(scale=figures(scale), nearest=Text(", ", "; ").join([*map(figures, nearest)]))
+            message = _OFF_SCALE.format(scale=figures(scale), nearest=in_a_row(nearest))
             yield Fault(message, ", ".join(nearest), scale, about=(source,))
 
 

@@ -20,6 +20,7 @@ from drawcheck_rules.fits.classes import GRADES
 from drawcheck_rules.fits.general import CLASSES, level
 from drawcheck_rules.fits.limits import takes_general_tolerance, variants_of
 from drawcheck_rules.fits.standards import GOST_2_307, GOST_30893_1
+from drawcheck_rules.numbers import in_a_row
 
 _LEVELS = ("t1", "t2", "t3", "t4")
 _FORM_CLASSES = ("H", "K", "L")
@@ -97,7 +98,7 @@ def free_sizes_have_a_note(drawing: Drawing) -> Verdict:
         raise Undecided(_PURPOSE_UNKNOWN)
     labels = sorted({size.label for size in free}, key=lambda label: (len(label.en), label.en))
     listed = [*labels[:_MOST_NAMED], Text("…", "…")] if len(labels) > _MOST_NAMED else labels
-    message = _MISSING.format(count=len(free), sizes=Text(", ", "; ").join(listed))
+    message = _MISSING.format(count=len(free), sizes=in_a_row(listed))
     if doubt := _doubt(drawing):
         return Fault(_UNLESS.format(fault=message, doubt=doubt), about=tuple(free), severity=Severity.WARNING)
     return Fault(message, about=tuple(free))

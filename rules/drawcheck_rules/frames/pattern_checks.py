@@ -16,6 +16,7 @@ from drawcheck.pack import Fault, Verdict, rule
 from drawcheck_rules.fits.standards import GOST_2_307
 from drawcheck_rules.frames.characteristics import GOST_2_308
 from drawcheck_rules.frames.positions import positions_of
+from drawcheck_rules.numbers import in_a_row
 
 _NOT_BASIC = Text(
     "The Ø{hole} holes have a positional tolerance, but are also located by toleranced sizes: {sizes}; "
@@ -60,7 +61,7 @@ def located_by_basic_sizes(pattern: HolePattern, drawing: Drawing) -> Verdict:
     if not toleranced:
         return None
     labels = sorted({each.label for each in toleranced}, key=lambda label: label.en)
-    message = _NOT_BASIC.format(hole=pattern.diameter, sizes=Text(", ", "; ").join(labels))
+    message = _NOT_BASIC.format(hole=pattern.diameter, sizes=in_a_row(labels))
     return Fault(message, actual=", ".join(label.en for label in labels), about=(*toleranced, *frames))
 
 

@@ -7,7 +7,7 @@ from drawcheck.model import Drawing, Form, Roughness, Severity, Size, Text, Unde
 from drawcheck.pack import Clause, Fault, Standard, Verdict, rule
 from drawcheck_rules.eskd.scope import is_metric
 from drawcheck_rules.fits.limits import limits_of, named, variants_of
-from drawcheck_rules.numbers import either_side
+from drawcheck_rules.numbers import either_side, in_a_row
 from drawcheck_rules.roughness.series import label, series
 
 GOST_2789 = Standard("GOST 2789-73")
@@ -47,7 +47,7 @@ def value_is_on_series(sign: Roughness, drawing: Drawing) -> Verdict:
     if sign.value is None or sign.value in values or not is_metric(drawing):
         return None
     nearest = either_side(sign.value, values)
-    listed = Text(", ", "; ").join([label(sign.parameter, value) for value in nearest])
+    listed = in_a_row([label(sign.parameter, value) for value in nearest])
     message = _OFF_SERIES.format(found=label(sign.parameter, sign.value), nearest=listed)
     return Fault(message, ", ".join(map(plain, nearest)), plain(sign.value))
 

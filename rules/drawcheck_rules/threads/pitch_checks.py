@@ -4,7 +4,7 @@ from decimal import Decimal
 
 from drawcheck.model import Severity, Text, Thread, Undecided, figures, plain
 from drawcheck.pack import Clause, Fault, Standard, Verdict, rule
-from drawcheck_rules.numbers import either_side
+from drawcheck_rules.numbers import either_side, in_a_row
 from drawcheck_rules.threads.pitches import coarse_pitches, metric_pitches, trapezoidal_pitches
 
 GOST_8724 = Standard("GOST 8724-2002")
@@ -60,5 +60,5 @@ def _off_series(thread: Thread, pitch: Decimal, pitches: list[Decimal], clause: 
     if pitch in pitches:
         return None
     nearest = [*map(plain, either_side(pitch, pitches))]
-    message = _UNKNOWN.format(thread=thread.label, pitch=pitch, nearest=Text(", ", "; ").join([*map(figures, nearest)]))
+    message = _UNKNOWN.format(thread=thread.label, pitch=pitch, nearest=in_a_row(nearest))
     return Fault(message, ", ".join(nearest), plain(pitch), clause=clause)

@@ -1,0 +1,108 @@
+"""Loads one file: finds its settings, reads it, and numbers its annotations."""
+
+import os
+import stat
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import replace
+from pathlib import Path
+
+from drawcheck._engine.causes import one_line
+from drawcheck._engine.numbering import numbered
+from drawcheck._engine.settings import Settings
+from drawcheck._engine.settings_keys import BLOCK_DEPTH, ENCODING, ENTITIES, FILE_SIZE, FREECAD, MEGABYTE
+from drawcheck._engine.settings_sources import SettingsSources
+from drawcheck._readers import Reading, ReadOptions, read, read_object
+from drawcheck.model import (
+    Text,
+    Unreadable,
+)
+
+#: Values by dotted or nested key, or the path of a settings file.
+GivenSettings = Mapping[str, object] | str | os.PathLike[str] | None
+
+_TOO_LARGE = Text(
+    "the file is larger than the limit of {limit} MB (limits.file_mb)",
+    "файл больше предела {limit} МБ (limits.file_mb)",
+)
+_NOT_A_FILE = Text("it is not an ordinary file", "это не обычный файл")
+_CANNOT_OPEN = Text("it cannot be opened: {reason}", "не удаётся открыть: {reason}")
+_REFUSALS = {
+    FileNotFoundError: Text("there is no such file or folder", "нет такого файла или папки"),
+    PermissionError: Text("access is denied", "нет доступа"),
+}
+_READER_FAILED = Text(
+    "reading failed; the file is damaged, or this is a defect in drawcheck: {error}",
+    "сбой при чтении; файл повреждён, либо это дефект drawcheck: {error}",
+)
+
+
+class Mishap(Unreadable):
+    """The cause may lie with the machine and not with the file, so another try may go better."""
+
+
+def sources_of(given: GivenSettings) -> SettingsSources:
+    if given is None or isinstance(given, Mapping):
+        return SettingsSources(None, given or {})
+    return SettingsSources(Path(given), {})
+
+
+def settings_of(source: object, given: GivenSettings) -> Settings:
+    return sources_of(given).settings_for(Path(source) if isinstance(source, str | os.PathLike) else None)
+
+
+def source_name(source: object) -> str:
+    return os.fspath(source) if isinstance(source, str | os.PathLike) else f"<{type(source).__name__}>"
+
+
+def read_source(source: object, settings: Settings, *, pictures: bool = False) -> Reading:
+    """A path, a file's bytes or an object in memory, with its annotations numbered. Raises `Unreadable`."""
+    options = ReadOptions(
+        encoding=settings.get(ENCODING),
+        max_block_depth=settings.get(BLOCK_DEPTH),
+        max_entities=settings.get(ENTITIES),
+        max_bytes=settings.get(FILE_SIZE) * MEGABYTE,
+        freecad=settings.get(FREECAD),
+        pictures=pictures,
+    )
+    if isinstance(source, str | os.PathLike):
+        source = file_content(Path(source), settings)
+    if not isinstance(source, bytes):
+        return _numbered(read_object(source, options))
+    try:
+        return _numbered(read(source, options))
+    except Unreadable:
+        raise
+    except Exception as error:  # Whatever one file does to a reader, the other files are still checked.
+        raise mishap(error) from error
+
+
+def file_content(path: Path, settings: Settings) -> bytes:
+    with system_errors():
+        status = path.stat()
+        if not stat.S_ISREG(status.st_mode):
+            raise Unreadable(_NOT_A_FILE)
+        check_size(status.st_size, settings)
+        return path.read_bytes()
+
+
+def check_size(size: int, settings: Settings) -> None:
+    if size > settings.get(FILE_SIZE) * MEGABYTE:
+        raise Unreadable(_TOO_LARGE.format(limit=settings.get(FILE_SIZE)))
+
+
+@contextmanager
+def system_errors() -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        cause = _REFUSALS.get(type(error)) or _CANNOT_OPEN.format(reason=error.strerror or str(error))
+        raise Unreadable(cause) from error
+
+
+def mishap(error: Exception) -> Mishap:
+    return Mishap(_READER_FAILED.format(error=one_line(error)))
+
+
+def _numbered(reading: Reading) -> Reading:
+    return replace(reading, drawings=tuple(numbered(reading.drawings)))
