@@ -40,5 +40,5 @@ def parse_callout(text: str, angular: bool = False) -> Callout | None:
 def _size(around: Qualified) -> Size | None:
     if not (size := parse_size(around.value)):
         return None
-    is_bore = around.counted == "holes" and size.form in (Form.DIAMETER, Form.LENGTH)
+    is_bore = (around.counted == "holes" or around.recess) and size.form in (Form.DIAMETER, Form.LENGTH)
     return replace(size, counted=size.counted or around.counted, internal=True if is_bore else None)

@@ -40,10 +40,13 @@ _VALUE = re.compile(
 )
 _LETTER = "[A-ZА-ЯЁ][0-9]?"
 _DATUM = re.compile(rf"(?P<first>{_LETTER})[ⓂⓁⓈ]?(?P<others>(?:-?{_LETTER}[ⓂⓁⓈ]?){{0,2}})")
+#: The symbols that can mean nothing else.
+SURE_SYMBOL = re.compile(f"[{''.join(sorted({*SYMBOLS.values(), '⊥', '⊕'} - set('○∠⌒')))}]")
 _TYPED = re.compile(
     rf"(?P<symbol>//|[^\w\s]) ?(?P<value>(?:[ØRTТ] ?)?{NUMBER}(?:/{NUMBER})?(?: ?[ⓂⓁⓈ])?)"
     rf"(?P<datums>(?: ?{_LETTER}(?:-{_LETTER})?(?: ?[ⓂⓁ])?(?= |$)){{0,3}})"
 )
+_CELL_END = re.compile(r"\||%%[vV]")
 _TYPED_MODIFIER = re.compile(r"\(([MМLSP])\)|(?<=\d)([MМL])$")
 _CIRCLED = {"M": "Ⓜ", "М": "Ⓜ", "L": "Ⓛ", "S": "Ⓢ", "P": "Ⓟ"}
 
@@ -62,7 +65,7 @@ def is_datum_letter(cell: str) -> bool:
 
 def parse_frame(cells: Sequence[str]) -> Frame | None:
     """The cells from the left, the symbol first. Empty ones are passed over. None unless each is understood."""
-    filled = [cell for cell in cells if cell.strip()]
+    filled = _with_signs_joined([cell for cell in cells if cell.strip()])
     if len(filled) < 2 or not (characteristic := characteristic_of(filled[0])):
         return None
     zone = _VALUE.fullmatch(_compact(filled[1]))
@@ -87,15 +90,26 @@ def parse_frame(cells: Sequence[str]) -> Frame | None:
 
 def parse_typed_frame(text: str) -> Frame | None:
     """A frame typed as one line, its cells parted by bars or spaces: `⌖|Ø0,2Ⓜ|А`."""
-    if "|" in text:
-        return parse_frame(text.split("|"))
+    if len(cells := _CELL_END.split(text)) > 1:
+        return parse_frame(cells)
     found = _TYPED.fullmatch(tidy(text))
-    # These signs also open a deviation, a slope or a sphere.
-    if not found or (found["symbol"] in "-_=×∠○⌒" and not found["datums"]):
+    # These signs also open a deviation, a slope or an arc's length.
+    if not found or (found["symbol"] in "-_=×∠⌒" and not found["datums"]):
         return None
     return parse_frame(
         [found["symbol"], found["value"], *re.findall(rf"{_LETTER}(?:-{_LETTER})?(?: ?[ⓂⓁ])?", found["datums"])]
     )
+
+
+def _with_signs_joined(cells: list[str]) -> list[str]:
+    """Ø and Ⓜ are sometimes given cells of their own."""
+    joined: list[str] = []
+    for cell in cells:
+        if len(joined) > 1 and (tidy(joined[-1]) == "Ø" or cell.strip() in ("Ⓜ", "Ⓛ", "Ⓢ")):
+            joined[-1] += cell
+        else:
+            joined.append(cell)
+    return joined
 
 
 def _compact(cell: str) -> str:

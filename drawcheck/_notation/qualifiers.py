@@ -8,6 +8,9 @@ from drawcheck._notation.signs import NUMBER
 
 Counted = Literal["holes", "chamfers", "pitches", "places"]
 
+#: What opens the size of a counterbore or a countersink.
+RECESS = r"(?:[⌴⌵]|(?<![^\W\d])(?:(?:раз|за)?(?:зенк|цек)(?:ов\w*)?|c′?bore|c′?sk|counter(?:bore|sink))(?![^\W\d])\.?)"
+_RECESS = re.compile(rf"{RECESS} ?(?=Ø)", re.I)
 _NOUNS: dict[Counted, str] = {
     "holes": r"[оo][тt][вb]\w*\.?|holes?\b|孔",
     "chamfers": r"ф[аa][сcч]\w*\.?|chamfers?\b",
@@ -17,15 +20,19 @@ _NOUNS: dict[Counted, str] = {
 _ANY_NOUN = "|".join(f"(?P<{counted}>{noun})" for counted, noun in _NOUNS.items())
 _COUNT = re.compile(rf"(?:\s-\s*|[,;]\s*)?(?<![\w.Ø±+×])(?P<count>[0-9]{{1,4}})(?:-?х)? ?(?:{_ANY_NOUN})", re.I)
 _DASHED_COUNT = re.compile(rf"-(?P<count>[0-9]{{1,3}}) ?(?:{_ANY_NOUN})", re.I)
+#: `Ø17×4 отв.`, and the `n отв.` of a drawing with variants.
+_TIMES_HOLES = re.compile(r"(?<=\d) ?[×xх] ?(?=[0-9]{1,3} ?отв)")
+_ANY_HOLES = re.compile(r"(?<!\w)[nNп] ?отв\w*\.?")
 _LEADING_COUNT = re.compile(
     r"\((?P<a>[0-9]{1,3})\)\s*(?=[\d.ØRM])"
     r"|(?P<b>[0-9]{1,3}) ?[×xXхХ-] ?(?=[ØRMМ] ?\.?\d)|(?P<c>[0-9]{1,3})X\s+(?=[\d.])"
 )
+_CONE_ANGLE = re.compile(rf"×{NUMBER}°$")
 _BOUND = re.compile(r"(?<![^\W\d])(?:(?P<max>[mм][aа][xх]|макс|не более)|min|мин|не менее)(?![^\W\d])\.?", re.I)
 _DEPTH = re.compile(rf"[,;]?\s*(?:(?:на\s+)?гл(?:уб\w*)?\.?|deep|depth|↧|▽|深)\s*{NUMBER}(?:\s*[±+]{NUMBER})?", re.I)
 _WORDS = re.compile(
     r"(?<![^\W\d])(?:thru(?: all)?|typ(?:ical)?|eq\.? ?sp\w*|eqs|скв\w*|насквозь|равном\w*|[оo][тt][вb]\w*"
-    r"|фаск\w*|мм|mm|℄|(?P<reference>ref|справ\w*))(?![^\W\d])\.?",
+    r"|фаск\w*|мм|mm|℄|Ⓔ|(?P<reference>ref|справ\w*))(?![^\W\d])\.?",
     re.I,
 )
 
@@ -39,6 +46,8 @@ class Qualified:
     asterisks: int = 0
     reference: bool = False
     bound: Literal["min", "max"] | None = None
+    #: It is of a counterbore or a countersink.
+    recess: bool = False
 
 
 def is_count(text: str) -> bool:
@@ -47,7 +56,9 @@ def is_count(text: str) -> bool:
 
 
 def split_qualifiers(text: str) -> Qualified:
-    count, counted, text = _take_count(text)
+    count, counted, text = _take_count(_ANY_HOLES.sub(" ", _TIMES_HOLES.sub(" ", text)).strip())
+    if recess := _RECESS.match(text):
+        text = _CONE_ANGLE.sub("", text[recess.end() :])
     bound = _BOUND.search(text)
     marked_reference = any(word["reference"] for word in _WORDS.finditer(text))
     if _DEPTH.match(text) is None:
@@ -63,6 +74,7 @@ def split_qualifiers(text: str) -> Qualified:
         asterisks=asterisks,
         reference=bool(asterisks or bracketed or marked_reference),
         bound=None if bound is None else "max" if bound["max"] else "min",
+        recess=bool(recess),
     )
 
 

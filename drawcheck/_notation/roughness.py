@@ -7,6 +7,8 @@ from drawcheck._notation.signs import NUMBER, tidy
 from drawcheck.model import Roughness, latin
 from drawcheck.model.stacks import unstacked
 
+#: The way of machining may stand beside the value: `Полировать Ra 0,2`.
+_METHOD = re.compile(r"^[а-яё]+ть (?=R)|(?<=\d) [а-яё]+ть$", re.IGNORECASE)
 _ROUGHNESS = re.compile(
     rf"[√✓∇▽]? ?(?:R ?(?P<parameter>a|z|max) ?)?(?P<value>{NUMBER})(?: ?[…/-] ?(?P<other>{NUMBER}))?"
     r" ?(?:max|min)?\** ?(?P<rest>\( ?[√✓∇▽vV]? ?\)?)?",
@@ -17,7 +19,7 @@ _ROUGHNESS = re.compile(
 def parse_roughness(text: str, by_sign: bool = False) -> Roughness | None:
     """A bare number counts only `by_sign`, that is when it is known to stand at a roughness sign."""
     printed = " ".join(unstacked(text).split())
-    found = _ROUGHNESS.fullmatch(latin(tidy(printed)))
+    found = _ROUGHNESS.fullmatch(latin(tidy(_METHOD.sub("", printed))))
     if not found or not (found["parameter"] or by_sign):
         return None
     return Roughness(

@@ -22,7 +22,8 @@ _LIMITS = re.compile(
 _CHAMFER = re.compile(rf"(?P<leg>.+)×(?P<angle>{NUMBER})°|[CС](?P<bare>{NUMBER})")
 _PITCHES = re.compile(rf"(?P<count>[0-9]{{1,3}})×(?P<pitch>[^=]+?) ?\(?= ?(?P<total>{NUMBER})(?P<rest>[^)]*)\)?")
 _LETTER = re.compile(
-    rf"(?P<letter>[^\W\d_Ø])(?:(?P<index>[0-9](?![0-9.])|[0-9]{{2}}(?= ?=))|{OPEN}{OVER}(?P<sub>[0-9]){CLOSE})? ?(?P<is>=)? ?"
+    rf"(?P<letter>[^\W\d_Ø])(?:(?P<index>[0-9](?![0-9.])|[0-9]{{2}}(?= ?=))|{OPEN}{OVER}(?P<sub>[0-9]){CLOSE})?"
+    r" ?(?P<is>=)? ?"
 )
 #: Letters that run on make a word or a code, not a letter size with its class.
 _WORD = re.compile(r"[^\W\d]{2,}(?:\W|$)|[^\W\d](?![Jj][Ss])[^\W\d]{2}")

@@ -24,7 +24,7 @@ _UNIFIED = re.compile(
 )
 #: The depth of the thread and its hole, the chamfer, the length of engagement, or a cited standard.
 _TAIL = re.compile(r"(?: ?[-×xX/↧(].*| [\d.]+| LH| (?:Г?OCT|no|пo|DIN|ISO)\b.*)?")
-_COARSEST_PITCH = 8
+_COARSEST_PITCH = Decimal(8)
 
 
 def parse_thread(text: str) -> Thread | None:

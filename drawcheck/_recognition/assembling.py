@@ -1,7 +1,7 @@
 """Makes one drawing of the readings of all its sheets."""
 
 from drawcheck._recognition.character import characterised
-from drawcheck._recognition.inches import in_millimetres, is_in_inches
+from drawcheck._recognition.inches import MM_PER_INCH, in_millimetres, is_in_inches
 from drawcheck._recognition.linking import linked
 from drawcheck._recognition.sheet_reading import SheetReading, read_sheet
 from drawcheck._recognition.variants import with_variants
@@ -17,8 +17,9 @@ def assembled(sheets: Sheets) -> Drawing:
     tables = [each for reading in readings for each in reading.inscriptions if isinstance(each, Table)]
     for reading in readings:
         _resolve_values(reading, tables, inches)
+    unit = float(MM_PER_INCH) if inches else 1.0
     drawing = Drawing(
-        annotations=tuple(each for reading in readings for each in sorted(linked(reading), key=_reading_order)),
+        annotations=tuple(each for reading in readings for each in sorted(linked(reading, unit), key=_reading_order)),
         unread=(*sheets.unread, *(each for reading in readings for each in reading.page.unread)),
         remarks=sheets.remarks,
         other_text=tuple(text for reading in readings for text in reading.other_text),

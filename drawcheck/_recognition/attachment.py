@@ -11,6 +11,7 @@ from drawcheck._recognition.marks import Wedge
 from drawcheck._recognition.page import Page
 from drawcheck._recognition.phrases import Phrase
 from drawcheck._recognition.plane import Rect, off_line, off_segment, parallel
+from drawcheck._recognition.soundness import is_sound_hint
 
 
 @dataclass(frozen=True)
@@ -23,8 +24,8 @@ class Attachment:
 
 
 def attachment_of(page: Page, figure: Phrase, box: Rect | None, angular: bool) -> Attachment:
-    if figure.dimension and figure.dimension.dimension:
-        return Attachment(Extent.hinted(figure.dimension.dimension))
+    if (hint := figure.dimension and figure.dimension.dimension) and is_sound_hint(hint):
+        return Attachment(Extent.hinted(hint))
     group = figure.dimension or figure.main.group
     own = page.marks.arrows_in(group) if page.is_one_annotation(group) else []
     if 0 < len(own) <= 2:

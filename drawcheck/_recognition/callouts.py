@@ -2,14 +2,19 @@
 
 import re
 from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import dataclass
+from decimal import Decimal
 
 from msgspec.structs import replace
 
 from drawcheck._notation.callout import Callout, parse_callout
+from drawcheck._notation.frame import SURE_SYMBOL
 from drawcheck._notation.qualifiers import is_count
 from drawcheck._notation.signs import tidy
+from drawcheck._notation.worded_callout import parse_worded_callout
 from drawcheck._recognition.attachment import Attachment, attachment_of
+from drawcheck._recognition.dimension_lines import in_corner
 from drawcheck._recognition.extent import Extent
 from drawcheck._recognition.linework import enclosing
 from drawcheck._recognition.page import Page
@@ -17,7 +22,6 @@ from drawcheck._recognition.phrases import Phrase, lines_of
 from drawcheck._recognition.plane import Index, Rect, point
 from drawcheck._sheet import GroupKind, Measure
 from drawcheck.model import Angle, Dimension, Form, Size, Text, Thread
-from drawcheck.model.frames import SYMBOLS
 from drawcheck.model.stacks import stack
 
 _NOT_UNDERSTOOD = Text("a dimension whose text is not understood", "размер, текст которого не разобран")
@@ -25,9 +29,9 @@ _NO_DIMENSION_LINE = Text(
     "a figure whose dimension line was not found: it may be a size",
     "число, размерная линия которого не найдена: возможно, это размер",
 )
+_PARTLY_READ = Text("this part of a dimension's text was not checked", "эта часть текста размера не проверялась")
 _NO_CELLS = Text("a tolerance symbol outside a readable frame", "знак допуска вне читаемой рамки")
 _LOOKS_LIKE_SIZE = re.compile(r"Ø ?\d|[±⟦] ?[-+]?\d|^[-+] ?\d*\.\d|\d ?°|^[RM] ?\d|^\d[\d.]* ?[A-Za-z]{1,2}\d")
-_FRAME_SYMBOL = re.compile(f"[{''.join(SYMBOLS.values())}⊥⊕]".replace("○", "").replace("∠", "").replace("⌒", ""))
 _DECIMAL = re.compile(r"Ø?\d*\.\d+")
 #: Beyond this, `C87` on a leader names a hole.
 _LARGEST_BARE_CHAMFER = 10
@@ -48,10 +52,29 @@ class PlacedCallout:
         """Where it touches the part, or failing that where it stands."""
         return list(self.extent.origins) if self.extent else self.tips or [self.lines[0].centre]
 
+    @property
+    def bounds(self) -> Rect:
+        return Rect.over(line.bounds for line in self.lines)
+
+    @property
+    def count(self) -> int:
+        return self.callout.count if isinstance(self.callout, Size | Thread) else 1
+
+    @property
+    def bore(self) -> Decimal | None:
+        """Its diameter, if it may be a hole's."""
+        callout = self.callout
+        if isinstance(callout, Thread):
+            return callout.diameter
+        if isinstance(callout, Size) and (
+            callout.form is Form.DIAMETER or (callout.form, callout.counted) == (Form.LENGTH, "holes")
+        ):
+            return callout.nominal
+        return None
+
 
 def read_callouts(page: Page, phrases: list[Phrase]) -> list[PlacedCallout]:
-    read = (_read(page, lines) for lines in _inscriptions(page, phrases))
-    return [placed for placed in read if placed]
+    return [placed for lines in _inscriptions(page, phrases) for placed in _read(page, lines)]
 
 
 def _inscriptions(page: Page, phrases: list[Phrase]) -> list[list[Phrase]]:
@@ -91,32 +114,44 @@ def _count_distance(figure: Phrase, count: Phrase) -> float:
     return apart + over + (0 if figure.main.group is count.main.group else count.height / 2)
 
 
-def _read(page: Page, lines: list[Phrase]) -> PlacedCallout | None:
+def _read(page: Page, lines: list[Phrase]) -> Iterator[PlacedCallout]:
     text = _limits_stacked([line.text for line in lines])
+    if (worded := parse_worded_callout(text)) is None:
+        _give_up(page, lines, text)
+        return
     figure = next((line for line in lines if parse_callout(line.text)), lines[0])
     pieces = [piece for line in lines for piece in line.pieces]
-    if (callout := parse_callout(text)) is None:
-        _give_up(page, lines, text)
-        return None
-    is_chamfer = isinstance(callout, Size) and callout.form is Form.CHAMFER
     box = _box_round(page, figure)
-    attached = attachment_of(page, figure, box, angular=isinstance(callout, Angle))
-    if is_chamfer and not attached.extent and not attached.tips:
-        attached = attachment_of(page, figure, box, angular=True)
+    attached = _attached(page, figure, box, worded.callout)
     if attached.extent and attached.extent.measure is Measure.ANGLE:
-        callout = parse_callout(text, angular=True) or callout
-    if not (figure.dimension or attached.extent or _speaks_for_itself(callout, attached)):
-        if isinstance(callout, Size) and _may_be_size(page, figure, callout, attached):
+        worded = parse_worded_callout(text, angular=True) or worded
+    if not (figure.dimension or attached.extent or _speaks_for_itself(worded.callout, attached)):
+        if _may_be_size(page, figure, worded.callout, attached):
             page.give_up(pieces, text, _NO_DIMENSION_LINE, "size")
-        return None
+        return
     page.take(pieces)
-    callout = replace(callout, refs=page.refs(pieces), locations=(page.place_of(pieces),))
+    refs, places = page.refs(pieces), (page.place_of(pieces),)
+    callout = replace(worded.callout, refs=refs, locations=places)
     if isinstance(callout, Dimension):
         outline = tuple(point(corner * figure.direction) for corner in _sure_rect(figure).corners)
         callout = replace(callout, basic=box is not None, outline=outline)
-    return PlacedCallout(
-        callout, [figure, *(line for line in lines if line is not figure)], attached.extent, attached.tips
-    )
+    lines = [figure, *(line for line in lines if line is not figure)]
+    yield PlacedCallout(callout, lines, attached.extent, attached.tips)
+    if isinstance(recess := parse_callout(worded.rest), Size) and recess.internal:
+        yield PlacedCallout(replace(recess, refs=refs, locations=places), lines, None, [])
+    elif worded.rest:
+        page.give_up(pieces, worded.rest, _PARTLY_READ)
+
+
+def _attached(page: Page, figure: Phrase, box: Rect | None, callout: Callout) -> Attachment:
+    attached = attachment_of(page, figure, box, angular=isinstance(callout, Angle))
+    if attached.extent:
+        return attached
+    if isinstance(callout, Angle):
+        return Attachment(in_corner(page, figure, float(callout.nominal)), attached.tips)
+    # On an arc, `2×45°` is two angles.
+    is_chamfer = isinstance(callout, Size) and callout.form is Form.CHAMFER
+    return attachment_of(page, figure, box, angular=True) if is_chamfer and not attached.tips else attached
 
 
 def _limits_stacked(lines: list[str]) -> str:
@@ -142,18 +177,21 @@ def _speaks_for_itself(callout: Callout, attached: Attachment) -> bool:
     )
 
 
-def _may_be_size(page: Page, figure: Phrase, size: Size, attached: Attachment) -> bool:
-    """An item number is whole, and has a leader of its own."""
+def _may_be_size(page: Page, figure: Phrase, size: Callout, attached: Attachment) -> bool:
+    """An item number is whole, and has a leader of its own. On a sketch with no form, sizes may be bare text."""
+    if not isinstance(size, Size):
+        return True
     if size.nominal is None or size.form is not Form.LENGTH:
         return False
     is_by_arrow = bool(page.marks.arrows.within(figure.bounds.grown(3 * figure.height)))
-    return attached.on_line or size.reference or "." in str(size.nominal) or (is_by_arrow and not attached.tips)
+    is_adrift = not attached.tips and (is_by_arrow or not page.ruled_areas)
+    return attached.on_line or size.reference or "." in str(size.nominal) or is_adrift
 
 
 def _give_up(page: Page, lines: list[Phrase], text: str) -> None:
     pieces = [piece for line in lines for piece in line.pieces]
     text = " ".join(text.split())
-    if _FRAME_SYMBOL.search(text):
+    if SURE_SYMBOL.search(text):
         page.give_up(pieces, text, _NO_CELLS, "frame")
     elif lines[0].dimension or _LOOKS_LIKE_SIZE.search(tidy(text)):
         page.give_up(pieces, text, _NOT_UNDERSTOOD, "size")

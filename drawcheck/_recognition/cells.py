@@ -1,7 +1,7 @@
 """Ruled rectangles: the cells of frames, tables and the title block."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import product
 from typing import NamedTuple
 
@@ -39,6 +39,10 @@ class Cell:
 
     def holds(self, at: complex) -> bool:
         return self.rect.holds(at / self.direction)
+
+    def joined(self, after: "Cell") -> "Cell":
+        """With the next cell of its row."""
+        return replace(self, rect=self.rect._replace(right=after.rect.right), right=after.right)
 
     def stands_alone(self, slack: float) -> bool:
         """Whether it is a box of its own. One side may lie on a longer line, such as a dimension line."""

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from drawcheck._recognition.linework import Round, Segment
 from drawcheck._recognition.page import Page
-from drawcheck._recognition.plane import parallel, point, unit
+from drawcheck._recognition.plane import Rect, parallel, point, unit
 from drawcheck._recognition.views import View, Views
 from drawcheck._sheet import Pen
 
@@ -52,7 +52,11 @@ def equal_circles(page: Page, views: Views) -> Iterator[Circles]:
 
 
 def bolt_circles(page: Page, circles: list[Round]) -> list[Round]:
-    found = (each for circle in circles for each in page.linework.rounds_through(circle.centre, 3 * page.touch))
+    reach = 3 * page.touch
+    nearby = page.linework.rounds.within_each([Rect.at(circle.centre, reach) for circle in circles])
+    found = (
+        each for circle, near in zip(circles, nearby, strict=True) for each in near if each.off(circle.centre) <= reach
+    )
     return [each for each in dict.fromkeys(found) if each.pen not in (Pen.OUTLINE, Pen.HIDDEN)]
 
 

@@ -1,22 +1,33 @@
 """Datum marks: a letter in a box, with a line to a triangle."""
 
+import re
+
 from drawcheck._notation.frame import is_datum_letter
+from drawcheck._recognition.frames import TALLEST_CELL
 from drawcheck._recognition.leaders import follow, from_box, shelf_under
+from drawcheck._recognition.linework import enclosing
 from drawcheck._recognition.marks import Wedge
 from drawcheck._recognition.page import Page
 from drawcheck._recognition.phrases import Phrase
 from drawcheck._recognition.plane import Rect
+from drawcheck._sheet import GroupKind
 from drawcheck.model import Datum
+
+#: Older drawings write `-A-`.
+_DASHED = re.compile(r"^- ?(\w) ?-$")
 
 
 def read_datum(page: Page, phrase: Phrase) -> Datum | None:
-    if not is_datum_letter(phrase.text) or phrase.dimension:
+    letter = _DASHED.sub(r"\1", phrase.text)
+    if not is_datum_letter(letter) or phrase.dimension:
         return None
     box = _box_round(page, phrase)
     rect = box or phrase.rect.grown(0.8 * phrase.height)
     triangle = _triangle_of(page, phrase, rect)
-    is_lone_box = box is not None and len(phrase.text) == 1 and not _is_on_dimension_line(page, phrase, box)
-    if triangle is None and not is_lone_box:
+    is_lone_box = box is not None and len(letter) == 1 and not _is_on_dimension_line(page, phrase, box)
+    # Such as the datum identifier in the last row of a TOLERANCE.
+    is_in_frame_entity = enclosing(phrase.main.group, GroupKind.FRAME) is not None
+    if triangle is None and not is_lone_box and not is_in_frame_entity:
         return None
     places = [page.place_of(phrase.pieces, (box or phrase.rect).turned(phrase.direction))]
     places += [page.place(triangle.legs[0].stroke.ref, triangle.bounds)] if triangle else []
@@ -24,8 +35,8 @@ def read_datum(page: Page, phrase: Phrase) -> Datum | None:
         refs=page.refs(phrase.pieces),
         text=phrase.text,
         locations=tuple(places),
-        letter=phrase.text,
-        certain=bool(box and triangle),
+        letter=letter,
+        certain=bool(box and triangle) or is_in_frame_entity,
     )
 
 
@@ -33,7 +44,7 @@ def _box_round(page: Page, phrase: Phrase) -> Rect | None:
     """A square, or the circle that some national standards use."""
     height = phrase.height
     cell = page.cells.get(phrase.main) or page.ruling(phrase.direction).cell_at(phrase.centre, height)
-    if cell and max(cell.rect.width, cell.rect.height) <= 3.6 * height and cell.stands_alone(height / 2):
+    if cell and max(cell.rect.width, cell.rect.height) <= TALLEST_CELL * height and cell.stands_alone(height / 2):
         return cell.rect
     for circle in page.linework.rounds.near(phrase.centre, height / 2):
         if (

@@ -1,14 +1,16 @@
 """Finds a dimension among bare lines, arcs and arrowheads."""
 
 import cmath
+import math
 from itertools import pairwise
 from typing import NamedTuple
 
 from drawcheck._recognition.extent import Extent
 from drawcheck._recognition.leaders import is_thin
-from drawcheck._recognition.linework import Round, Segment
+from drawcheck._recognition.linework import Round, Segment, may_be_edge
 from drawcheck._recognition.marks import Wedge
 from drawcheck._recognition.page import Page
+from drawcheck._recognition.phrases import Phrase
 from drawcheck._recognition.plane import Rect, off_line, off_segment, parallel, unit
 from drawcheck._sheet import Measure, Pen
 
@@ -43,6 +45,26 @@ def on_arc_near(page: Page, figure: complex, reach: float) -> Extent | None:
     return next(
         filter(None, (_on_arc(page, arc, figure) for arc in sorted(arcs, key=lambda arc: arc.off(figure)))), None
     )
+
+
+def in_corner(page: Page, figure: Phrase, degrees: float) -> Extent | None:
+    """An angle typed with no arrowheads stands between two edges that meet at just that angle."""
+    at = figure.centre
+    corners = [
+        (abs(vertex - at), Extent(Measure.ANGLE, (one.far_from(vertex), other.far_from(vertex)), vertex=vertex))
+        for one in page.linework.segments.near(at, 4 * figure.height)
+        for vertex in (one.start, one.end)
+        for other in page.linework.ending_at(vertex)
+        if may_be_edge(one.stroke) and may_be_edge(other.stroke)
+        if abs((opening := _turn(one.far_from(vertex), other.far_from(vertex), vertex)) - degrees) < 0.1
+        if _turn(one.far_from(vertex), at, vertex) < opening and abs(at - vertex) < max(one.length, other.length)
+    ]
+    return min(corners, key=lambda corner: corner[0])[1] if corners else None
+
+
+def _turn(start: complex, end: complex, centre: complex) -> float:
+    """Degrees, counter-clockwise."""
+    return math.degrees(cmath.phase(end - centre) - cmath.phase(start - centre)) % 360
 
 
 def between_arrows(page: Page, first: Wedge, last: Wedge, angular: bool) -> Extent | None:

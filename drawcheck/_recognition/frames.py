@@ -1,11 +1,18 @@
 """Tolerance frames: a row of cells that opens with a symbol and a value."""
 
 from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from msgspec.structs import replace
 
-from drawcheck._notation.frame import characteristic_of, is_tolerance_value, parse_frame, parse_typed_frame
+from drawcheck._notation.frame import (
+    characteristic_of,
+    is_datum_letter,
+    is_tolerance_value,
+    parse_frame,
+    parse_typed_frame,
+)
 from drawcheck._recognition.cells import Cell
 from drawcheck._recognition.leaders import Trail, from_box
 from drawcheck._recognition.linework import Round, enclosing
@@ -15,7 +22,7 @@ from drawcheck._recognition.pieces import Piece
 from drawcheck._recognition.plane import Index, Rect, clusters
 from drawcheck._recognition.shapes import Polyline, strokes_in
 from drawcheck._recognition.symbols import drawn_characteristic, drawn_modifier
-from drawcheck._sheet import GroupKind
+from drawcheck._sheet import Group, GroupKind
 from drawcheck.model import Frame, Text, latin
 
 _NO_SYMBOL = Text("a tolerance frame whose symbol is not recognised", "рамка допуска с нераспознанным знаком")
@@ -23,7 +30,10 @@ _NO_VALUE = Text(
     "a tolerance frame whose value or datums could not be read", "рамка допуска, значение или базы которой не прочитаны"
 )
 _CIRCLED = {"M": "Ⓜ", "L": "Ⓛ", "P": "Ⓟ", "S": "Ⓢ"}
-_MOST_DATUMS = 3
+#: In text heights. The standard gives 2.
+TALLEST_CELL = 4.5
+#: More than a frame may have, so that one too many is seen.
+_MOST_DATUMS = 4
 
 
 @dataclass(eq=False)
@@ -46,9 +56,10 @@ class _Row:
 def read_frames(page: Page) -> list[PlacedFrame]:
     filled: dict[Cell, list[Piece]] = defaultdict(list)
     for piece, cell in page.cells.items():
-        if cell.rect.height <= 3.6 * piece.height and cell.rect.width <= 9 * cell.rect.height:
+        if cell.rect.height <= TALLEST_CELL * piece.height and cell.rect.width <= 9 * cell.rect.height:
             filled[cell].append(piece)
     rows = [row for cell, pieces in filled.items() if any(map(_has_figure, pieces)) and (row := _read_row(page, cell))]
+    rows += _other_rows_of_entities(page)
     reaches = [row.rect.turned(row.direction).grown(row.rect.height / 4) for row in rows]
     touching = Index(range(len(rows)), reaches).within_each(reaches)
     links = [
@@ -65,12 +76,31 @@ def read_typed_frame(page: Page, phrase: Phrase) -> PlacedFrame | None:
     return _placed(page, [_Row(frame, phrase.rect.grown(phrase.height / 2), phrase.direction)])
 
 
+def _other_rows_of_entities(page: Page) -> Iterator[_Row]:
+    """A TOLERANCE is a frame whatever its cells hold, unless it holds a datum's letter alone."""
+    lines: dict[tuple[Group, int], list[Piece]] = defaultdict(list)
+    for piece in page.free():
+        if entity := enclosing(piece.group, GroupKind.FRAME):
+            lines[entity, round(piece.rect.bottom / piece.height + 0.137)].append(piece)
+    for pieces in lines.values():
+        texts = [piece.text for piece in pieces]
+        if frame := parse_frame(texts):
+            page.take(pieces)
+            frame = replace(frame, refs=page.refs(pieces), locations=(page.place_of(pieces),))
+            yield _Row(
+                frame, Rect.over(piece.rect for piece in pieces).grown(pieces[0].height / 2), pieces[0].direction
+            )
+        elif not is_datum_letter("".join(texts).strip("-")):
+            page.give_up(pieces, " | ".join(texts), _NO_VALUE if characteristic_of(texts[0]) else _NO_SYMBOL, "frame")
+
+
 def _has_figure(piece: Piece) -> bool:
     return any(map(str.isdigit, piece.text))
 
 
 def _read_row(page: Page, value: Cell) -> _Row | None:
     ruling, height = page.ruling(value.direction), value.rect.height
+    value = _uncrossed(page, value)
     first = ruling.beside(value, -1, 0.62 * height)
     if first is None or first.rect.width > 2.7 * height or not page.free(page.inside(value)):
         return None
@@ -89,22 +119,38 @@ def _read_row(page: Page, value: Cell) -> _Row | None:
         page.ruled_areas.append(bounds)
         placed = replace(frame, refs=page.refs(pieces), locations=(page.place_of(pieces, bounds),))
         return _Row(placed, rect, value.direction)
-    if characteristic_of(symbol) or is_tolerance_value(texts[1]):
+    is_entity = any(enclosing(piece.group, GroupKind.FRAME) for piece in pieces)
+    if not is_entity and (characteristic_of(symbol) or is_tolerance_value(texts[1])):
         page.give_up(pieces, " | ".join(texts), _NO_VALUE if characteristic_of(symbol) else _NO_SYMBOL, "frame", bounds)
     return None
+
+
+def _uncrossed(page: Page, cell: Cell) -> Cell:
+    """A line that runs right across a frame, such as an extension line, parts none of its cells."""
+    ruling, slack = page.ruling(cell.direction), cell.rect.height / 4
+    for side in (-1, 1):
+        wall = cell.right if side > 0 else cell.left
+        crosses = wall.start < cell.rect.bottom - slack and wall.end > cell.rect.top + slack
+        rest = ruling.beside(cell, side, 4 * page.touch) if crosses else None
+        if rest and (rest.floor, rest.ceiling) == (cell.floor, cell.ceiling) and _is_blank(page, rest):
+            cell = rest.joined(cell) if side < 0 else cell.joined(rest)
+    return cell
+
+
+def _is_blank(page: Page, cell: Cell) -> bool:
+    return not page.inside(cell) and not _strokes_inside(page, cell.rect, cell.direction)
 
 
 def _symbol_in(page: Page, cell: Cell) -> str | None:
     """The symbol, or what stands in its place in a cell that can only be a frame's. None for any other cell."""
     if typed := page.inside(cell):
         text = text_of(typed)
-        is_frame_entity = any(enclosing(piece.group, GroupKind.FRAME) for piece in typed)
         is_own_row = max(cell.floor.start, cell.ceiling.start) > cell.rect.left - cell.rect.height
         # A dash or a letter also opens rows of tables, whose left wall is long.
         is_short = cell.left.end - cell.left.start < 3.2 * cell.rect.height and cell.rect.width < 1.6 * cell.rect.height
-        if characteristic_of(text) and (text not in "-–—_=" or is_short or is_frame_entity):
+        if characteristic_of(text) and (text not in "-–—_=" or is_short):
             return text
-        return text if is_frame_entity or (len(text) == 1 and not text.isdigit() and is_short and is_own_row) else None
+        return text if len(text) == 1 and not text.isdigit() and is_short and is_own_row else None
     strokes = _strokes_inside(page, cell.rect, cell.direction)
     if characteristic := drawn_characteristic(strokes):
         return characteristic.symbol
@@ -176,13 +222,31 @@ def _are_stacked(one: _Row, other: _Row) -> bool:
     return one.direction == other.direction and abs(one.rect.left - other.rect.left) < one.rect.height / 4
 
 
+def _has_datum_line(page: Page, rect: Rect, direction: complex, trail: Trail) -> bool | None:
+    """None if a line that leaves the frame could not be followed to its end."""
+    if trail.triangles or len(trail.arrows) > 1:
+        return True
+    if not trail.segments:
+        return None if _has_line_nearby(page, rect, direction) else False
+    # A LEADER points at the feature, whether or not its arrowhead was saved.
+    is_one_leader = all(enclosing(each.stroke.group, GroupKind.LEADER) for each in trail.segments)
+    return False if len(trail.arrows) + len(trail.loose_ends) == 1 and (trail.arrows or is_one_leader) else None
+
+
+def _has_line_nearby(page: Page, rect: Rect, direction: complex) -> bool:
+    """Such as a leader that is too thick, or stops short of the frame."""
+    own, reach = rect.grown(rect.height / 4), rect.grown(rect.height / 2)
+    ends = (
+        (each.start / direction, each.end / direction)
+        for each in page.linework.segments.within(reach.turned(direction))
+    )
+    return any(any(map(reach.holds, pair)) and not all(map(own.holds, pair)) for pair in ends)
+
+
 def _placed(page: Page, rows: list[_Row]) -> PlacedFrame:
     rect, direction = Rect.over(row.rect for row in rows), rows[0].direction
     trail = from_box(page, rect, direction)
-    if trail.triangles or len(trail.arrows) > 1:
-        datum_line: bool | None = True
-    else:
-        datum_line = False if trail.arrows and not trail.loose_ends else None
+    datum_line = _has_datum_line(page, rect, direction, trail)
     targets = tuple(page.place(arrow.legs[0].stroke.ref, arrow.bounds) for arrow in trail.arrows)
     frames = [
         replace(row.frame, row=number, datum_line=datum_line, locations=row.frame.locations + targets)

@@ -9,9 +9,12 @@ from itertools import pairwise
 from msgspec.structs import replace
 
 from drawcheck._recognition.plane import Index, Rect, off_line, off_segment, parallel
+from drawcheck._recognition.soundness import SHORTEST, is_sound_stroke
 from drawcheck._sheet import Group, GroupKind, Pen, Stroke
 
 _ANNOTATION_GROUPS = (GroupKind.DIMENSION, GroupKind.LEADER, GroupKind.FRAME, GroupKind.TABLE)
+#: A line is followed over this many pieces each way, so that a long chain of sizes costs no more for each of them.
+_MOST_STEPS = 12
 
 
 class Segment:
@@ -69,7 +72,10 @@ class Linework:
     def __init__(self, strokes: Iterable[Stroke], touch: float) -> None:
         #: How near two things must be to meet.
         self.touch = touch
-        self.strokes = _with_telling_pens([each for each in strokes if len(each.points) > 1 and not _is_hatching(each)])
+        drawn = [each for each in strokes if is_sound_stroke(each)]
+        #: The closed boundaries of hatched areas.
+        self.sections = [each for each in drawn if _is_hatching(each) and is_loop(each)]
+        self.strokes = _with_telling_pens([each for each in drawn if not _is_hatching(each)])
         segments: list[Segment] = []
         rounds: dict[tuple[int, int, int, bool], Round] = {}
         for stroke in self.strokes:
@@ -81,7 +87,9 @@ class Linework:
                     known.sweep += found.sweep
                     known.strokes.append(stroke)
             else:
-                segments += [Segment(start, end, stroke) for start, end in pairwise(points) if start != end]
+                segments += [
+                    Segment(start, end, stroke) for start, end in pairwise(points) if abs(end - start) > SHORTEST
+                ]
         self.segments = Index(segments, [(s.start.real, s.start.imag, s.end.real, s.end.imag) for s in segments])
         self.rounds = Index.of(rounds.values(), lambda each: each.bounds)
 
@@ -106,16 +114,17 @@ class Linework:
         ]
 
     def run_of(self, segment: Segment, gap: float) -> tuple[complex, complex]:
-        """The ends of the whole straight line that a segment is a part of, stepping over gaps."""
-        origin, direction = segment.start, segment.direction
-        low, high = 0.0, segment.length
-        while True:
-            pieces = self.along(origin + (low - gap) * direction, origin + (high + gap) * direction, direction)
-            stretches = [(low, high), *(piece.stretch(origin, direction) for piece in pieces)]
-            wider = min(start for start, _ in stretches), max(end for _, end in stretches)
-            if wider[1] - wider[0] <= high - low + self.touch:
-                return origin + low * direction, origin + high * direction
-            low, high = wider
+        """The ends of the straight line that a segment is a part of, stepping over gaps."""
+        return self._run_end(segment.start, -segment.direction, gap), self._run_end(segment.end, segment.direction, gap)
+
+    def _run_end(self, end: complex, direction: complex, gap: float) -> complex:
+        for _ in range(_MOST_STEPS):
+            pieces = self.along(end, end + gap * direction, direction)
+            further = max((piece.stretch(end, direction)[1] for piece in pieces), default=0)
+            if further <= self.touch:
+                break
+            end += further * direction
+        return end
 
 
 def enclosing(group: Group | None, *kinds: GroupKind) -> Group | None:
@@ -129,6 +138,15 @@ def may_be_edge(stroke: Stroke) -> bool:
     """Whether a stroke may show the part itself, as far as its pen and its entity tell."""
     is_visible = stroke.pen in (Pen.OUTLINE, Pen.PLAIN)
     return is_visible and not stroke.filled and not enclosing(stroke.group, *_ANNOTATION_GROUPS)
+
+
+def is_loop(stroke: Stroke) -> bool:
+    return len(stroke.points) > 3 and math.dist(stroke.points[0], stroke.points[-1]) < SHORTEST
+
+
+def stroke_bounds(stroke: Stroke) -> Rect:
+    xs, ys = zip(*stroke.points, strict=True)
+    return Rect(min(xs), min(ys), max(xs), max(ys))
 
 
 def _with_telling_pens(strokes: list[Stroke]) -> list[Stroke]:

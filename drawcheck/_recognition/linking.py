@@ -1,43 +1,45 @@
 """Ties what was read on a sheet to its geometry, and annotations to each other."""
 
-import re
 from collections import defaultdict
 
 from msgspec.structs import replace
 
 from drawcheck._recognition.callouts import PlacedCallout
+from drawcheck._recognition.circles import equal_circles
 from drawcheck._recognition.features import Features
-from drawcheck._recognition.holes import HoleFinder, Positions
+from drawcheck._recognition.holes import HoleFinder, Positions, hole_ratios
+from drawcheck._recognition.material import Material
 from drawcheck._recognition.plane import Rect, point
-from drawcheck._recognition.scales import measured, settle_scales
+from drawcheck._recognition.scales import Scales, measured
 from drawcheck._recognition.sheet_reading import SheetReading
 from drawcheck._recognition.sides import with_sides
+from drawcheck._recognition.stated_scales import StatedScales
 from drawcheck._recognition.views import View, Views
 from drawcheck._sheet import Measure
-from drawcheck.model import Angle, AnyAnnotation, Characteristic, Frame, Roughness, Size, Span, Thread, TitleBlock
-
-_SCALE = re.compile(r"(\d{1,4}(?:[.,]\d)?)\s*:\s*(\d{1,4}(?:[.,]\d)?)")
+from drawcheck.model import Angle, AnyAnnotation, Characteristic, Frame, Roughness, Size, Span, Thread
 
 
-def linked(sheet: SheetReading) -> list[AnyAnnotation]:
-    views = Views(sheet.page)
+def linked(sheet: SheetReading, unit: float) -> list[AnyAnnotation]:
+    """`unit` is the drawing's unit of length, in millimetres."""
+    page, views = sheet.page, Views(sheet.page)
     in_view = {placed: views.at(*placed.anchors) for placed in sheet.callouts}
-    settle_scales(views, in_view, _stated_scale(sheet))
+    circles = list(equal_circles(page, views))
+    scales = Scales(in_view, StatedScales(sheet, views, unit), full_size=None if page.is_layout else unit)
+    by_holes = hole_ratios(sheet.callouts, circles)
+    for each in views.all:
+        each.scale = scales.of(each, by_holes.get(each, []))
+    material = Material(page, views)
     for placed, view in in_view.items():
         _measure(placed, view, sheet, views)
-    features = Features(sheet.page, sheet.callouts)
+        size = placed.callout
+        # A class tells a hole from a shaft by itself.
+        if isinstance(size, Size) and size.internal is None and not size.tolerance_class and placed.extent and view:
+            placed.callout = replace(size, internal=material.is_internal(size, placed.extent, view))
+    features = Features(page, sheet.callouts, sheet.frames)
     frames, positions = _frames(sheet, features)
-    patterns = HoleFinder(sheet.page, views, sheet.callouts, positions).patterns()
+    patterns = HoleFinder(page, circles, sheet.callouts, positions).patterns()
     signs = [_roughness(each.roughness, each.at, each.along, features) for each in sheet.roughness]
     return [*(placed.callout for placed in sheet.callouts), *frames, *patterns, *signs, *sheet.inscriptions]
-
-
-def _stated_scale(sheet: SheetReading) -> float | None:
-    for block in sheet.inscriptions:
-        if isinstance(block, TitleBlock) and (found := _SCALE.search(block.scale or "")):
-            on_paper, true = (float(part.replace(",", ".")) for part in found.groups())
-            return true / on_paper if on_paper else None
-    return None
 
 
 def _measure(placed: PlacedCallout, view: View | None, sheet: SheetReading, views: Views) -> None:
@@ -68,12 +70,7 @@ def _frames(sheet: SheetReading, features: Features) -> tuple[list[Frame], Posit
             size = feature.callout
             rows = [replace(row, feature=size, view=size.view, datum_line=datum_line) for row in rows]
         frames += rows
-        circles = [
-            each
-            for arrow in placed.trail.arrows
-            for each in sheet.page.linework.rounds_through(arrow.tip, 4 * sheet.page.touch)
-        ]
-        holder = feature or next(iter(circles), None)
+        holder = feature or features.circle_of(placed)
         if holder and (located := [row for row in rows if row.characteristic is Characteristic.POSITION]):
             positions[holder] += located
     return frames, dict(positions)

@@ -5,25 +5,34 @@ from collections.abc import Iterable
 from functools import cached_property
 from statistics import median
 
+from msgspec.structs import replace
+
+from drawcheck._notation.callout import parse_callout
+from drawcheck._notation.frame import SURE_SYMBOL, parse_typed_frame
 from drawcheck._recognition.cells import Cell, Ruling
 from drawcheck._recognition.drawn_signs import drawn_signs
-from drawcheck._recognition.linework import Linework, enclosing
+from drawcheck._recognition.linework import Linework, enclosing, is_loop, may_be_edge, stroke_bounds
 from drawcheck._recognition.marks import Marks
 from drawcheck._recognition.pieces import Piece
-from drawcheck._recognition.plane import Index, Rect
-from drawcheck._sheet import Group, GroupKind, Sheet
+from drawcheck._recognition.plane import Index, Rect, heading, point
+from drawcheck._recognition.soundness import is_sound_run
+from drawcheck._sheet import Group, GroupKind, Pen, Sheet, TextRun
 from drawcheck.model import Location, Text, Unread
 from drawcheck.model.stacks import unstacked
 
 _USUAL_TEXT_HEIGHT = 3.5
 #: A block with more text than this is a view or a whole drawing, not one annotation.
 _MOST_PIECES_IN_ANNOTATION = 16
+#: In text heights: more than the box round a letter or a figure.
+_SMALLEST_OUTLINE = 4.5
 
 
 class Page:
     def __init__(self, sheet: Sheet) -> None:
         self.name = sheet.name
-        pieces = _without_doubles(Piece.of(run) for run in sheet.runs if run.text.strip() and run.height > 0)
+        pieces = _without_doubles(
+            Piece.of(part) for run in sheet.runs if run.text.strip() and is_sound_run(run) for part in _parted(run)
+        )
         #: The yardstick for every distance, so that a drawing reads the same at any scale.
         self.text_height = _figure_height(pieces)
         self.linework = Linework(sheet.strokes, touch=self.text_height / 40)
@@ -78,7 +87,8 @@ class Page:
         return [piece for piece in self.pieces.within(cell.bounds) if cell.holds(piece.probe)]
 
     def is_one_annotation(self, group: Group | None) -> bool:
-        return group is not None and self._group_sizes[group] <= _MOST_PIECES_IN_ANNOTATION
+        is_small = group is not None and self._group_sizes[group] <= _MOST_PIECES_IN_ANNOTATION
+        return is_small and group not in self._part_blocks
 
     def refs(self, pieces: Iterable[Piece]) -> tuple[str, ...]:
         """The entities that the pieces came from, the outermost first."""
@@ -115,12 +125,42 @@ class Page:
             sizes[piece.group] += 1
         return sizes
 
+    @cached_property
+    def _part_blocks(self) -> set[Group | None]:
+        """The blocks that hold a part with its annotations: they have dimensions, or a closed outline."""
+        owners = (enclosing(piece.group, GroupKind.DIMENSION, GroupKind.FRAME) for piece in self.pieces.items)
+        outlines = (
+            stroke
+            for stroke in self.linework.strokes
+            if stroke.group and stroke.pen is Pen.PLAIN and is_loop(stroke) and may_be_edge(stroke)
+        )
+        least = _SMALLEST_OUTLINE * self.text_height
+        sized = ((stroke.group, stroke_bounds(stroke)) for stroke in outlines)
+        return {group for group, rect in sized if min(rect.width, rect.height) > least} | {
+            owner.parent for owner in owners if owner
+        }
+
     def _may_be_ruled(self, piece: Piece) -> bool:
         """Spares a ruling for each slanted figure: a cell needs walls close by."""
         if piece.direction in (1, 1j, -1, -1j):
             return True
         nearby = self.linework.segments.near(piece.probe, piece.rect.width + 2 * piece.height)
         return sum(abs((each.direction / piece.direction).real) < 0.01 for each in nearby) >= 2
+
+
+def _parted(run: TextRun) -> tuple[TextRun, ...]:
+    """A frame may be typed after its callout, in the same line."""
+    symbol = SURE_SYMBOL.search(run.text, 1)
+    if not symbol or not (
+        parse_callout(run.text[: symbol.start()].rstrip(" |")) and parse_typed_frame(run.text[symbol.start() :])
+    ):
+        return (run,)
+    before = run.width * symbol.start() / len(run.text)
+    origin = point(complex(*run.origin) + before * heading(run.angle))
+    return (
+        replace(run, text=run.text[: symbol.start()].rstrip(" |"), width=before),
+        replace(run, text=run.text[symbol.start() :], width=run.width - before, origin=origin),
+    )
 
 
 def _without_doubles(pieces: Iterable[Piece]) -> list[Piece]:

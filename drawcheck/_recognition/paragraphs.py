@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import dropwhile
 
 from drawcheck._notation.callout import parse_callout
 from drawcheck._notation.general_tolerance import parse_general_tolerance
@@ -9,6 +10,7 @@ from drawcheck._notation.qualifiers import is_count
 from drawcheck._notation.roughness import parse_roughness
 from drawcheck._notation.signs import tidy
 from drawcheck._notation.view_title import parse_view_title
+from drawcheck._notation.worded_callout import parse_worded_callout
 from drawcheck._recognition.notes import Line, Requirement, requirements, starts_item
 from drawcheck._recognition.page import Page
 from drawcheck._recognition.phrases import Phrase, lines_of
@@ -16,6 +18,7 @@ from drawcheck._recognition.plane import Index, Rect, clusters
 from drawcheck.model import Note
 
 _WORD = re.compile(r"[^\W\d_]{3,}|[\u4e00-\u9fff]{2}")
+_ITEM = re.compile(r"[1-9][0-9]?[.)] ?\D")
 _BARE_NUMBER = re.compile(r"[1-9][0-9]?\s?[.)、]?")
 #: In text heights: the gap to the next word, the step to the next line, and the indent of a wrapped line.
 _WORD_GAP, _LINE_GAP, _INDENT = 7.0, 2.6, 8.0
@@ -28,12 +31,14 @@ def read_paragraphs(page: Page, phrases: list[Phrase]) -> list[Requirement]:
     nearby = Index(range(len(lines)), [line.bounds for line in lines]).within_each(reaches)
     links = [(one, other) for one, near in enumerate(nearby) for other in near if _follow(lines[one], lines[other])]
     read: list[Requirement] = []
+    block = 0
     for paragraph in clusters(lines, links):
-        ordered = lines_of(paragraph)
-        if _are_requirements(ordered):
+        ordered = list(dropwhile(lambda line: parse_worded_callout(line.text), lines_of(paragraph)))
+        if ordered and _are_requirements(ordered):
             page.take(piece for line in ordered for piece in line.pieces)
-            block = max((each.block + 1 for each in read if isinstance(each, Note)), default=0)
-            read += requirements(_placed(page, ordered), block)
+            items = requirements(_placed(page, ordered), block)
+            block = max((each.block + 1 for each in items if isinstance(each, Note)), default=block)
+            read += items
     return read
 
 
@@ -46,6 +51,11 @@ def _is_prose(text: str) -> bool:
 def _lines(phrases: list[Phrase]) -> Iterator[Phrase]:
     """Each piece of prose, with the item number before it and whatever runs on after it."""
     prose = {number for number, phrase in enumerate(phrases) if _is_prose(phrase.text)}
+    items = [phrases[number] for number in sorted(prose) if _ITEM.match(phrases[number].text)]
+    # A wrapped line of an item may look like a size.
+    lists = {(item.main.ref, item.main.group) for item in items}
+    prose |= {number for number, phrase in enumerate(phrases) if (phrase.main.ref, phrase.main.group) in lists}
+    margins = Index.of(items, _margin_under)
     index = Index(range(len(phrases)), [phrase.bounds for phrase in phrases])
     links, pending, reached = [], sorted(prose), set(prose)
     while pending:
@@ -54,13 +64,26 @@ def _lines(phrases: list[Phrase]) -> Iterator[Phrase]:
         rect, height = phrase.rect, phrase.height
         row = Rect(rect.left - 5 * height, rect.centre.imag, rect.right + _WORD_GAP * height, rect.centre.imag)
         for other in index.within(row.turned(phrase.direction)):
-            if other != number and _runs_on(phrase, phrases[other], other in prose):
+            if other == number or not _runs_on(phrase, phrases[other], other in prose):
+                continue
+            if not _opens_column(phrases[other], phrase, margins):
                 links.append((number, other))
                 pending += [] if other in reached else [other]
                 reached.add(other)
     for members in clusters(range(len(phrases)), links):
         if members[0] in reached:
             yield Phrase([piece for number in members for piece in phrases[number].pieces])
+
+
+def _margin_under(item: Phrase) -> Rect:
+    """Where the wrapped lines of an item may start."""
+    left, bottom, height = item.rect.left, item.rect.bottom, item.height
+    return Rect(left - height, bottom - 8 * height, left + 3 * height, bottom + height / 2).turned(item.direction)
+
+
+def _opens_column(other: Phrase, line: Phrase, margins: Index[Phrase]) -> bool:
+    start = complex(other.rect.left, other.rect.bottom) * other.direction
+    return any(item.rect.left > line.rect.left + _INDENT * line.height for item in margins.near(start, 0))
 
 
 def _runs_on(line: Phrase, other: Phrase, is_prose: bool) -> bool:
@@ -88,9 +111,11 @@ def _are_requirements(lines: list[Phrase]) -> bool:
     numbered = sum(map(starts_item, texts))
     words = max(len(_WORD.findall(text)) for text in texts)
     is_sentence = words >= 3 or (words >= 2 and texts[0].startswith("*"))
+    is_item = words > 0 and _ITEM.match(texts[0]) is not None
     return (
         numbered > 1
         or is_sentence
+        or is_item
         or re.match(r"1\s?[. ]", texts[0]) is not None
         or any(map(parse_general_tolerance, texts))
     )

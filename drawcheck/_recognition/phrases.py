@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import groupby
 
+from drawcheck._notation.frame import SURE_SYMBOL
 from drawcheck._recognition.linework import enclosing
 from drawcheck._recognition.pieces import Piece
 from drawcheck._recognition.plane import Index, Rect, clusters
@@ -144,6 +145,8 @@ def _may_be_stacked(host: Piece, piece: Piece, indent: float) -> bool:
 
 
 def _may_join(host: Piece, piece: Piece, gap: float) -> bool:
+    if SURE_SYMBOL.match(piece.text) and _FIGURE_END.search(host.text):
+        return False
     left, right = (enclosing(each.group, GroupKind.DIMENSION) for each in (host, piece))
     if left and right:
         return left is right

@@ -2,39 +2,82 @@
 
 import math
 from collections import defaultdict
+from dataclasses import dataclass, field
 from decimal import Decimal
 
 from drawcheck._recognition.callouts import PlacedCallout
 from drawcheck._recognition.extent import Extent
+from drawcheck._recognition.stated_scales import DrawingForm, StatedScales
 from drawcheck._recognition.views import View, Views
 from drawcheck._sheet import Measure
-from drawcheck.model import Form, Size, Thread
+from drawcheck.model import Angle, Form, Size, Thread
 
-_AGREEMENT = 0.005
+_AGREEMENT, _RETYPED = 0.005, 0.1
 _USUAL_RATIOS = (1, 2, 2.5, 4, 5, 10, 15, 20, 25, 40, 50, 75, 100, 200, 400, 500, 1000)
 #: A long size this many times its drawn length is foreshortened, not mistyped.
 _FORESHORTENED = 1.25
-_STEP = Decimal("0.001")
 
 
-def settle_scales(views: Views, placed: dict[PlacedCallout, View | None], stated: float | None) -> None:
-    """`stated` is the title block's scale, as true length over length on the sheet."""
-    ratios: dict[View | None, list[float]] = defaultdict(list)
-    for each, view in placed.items():
-        if ratio := _ratio(each):
-            ratios[view].append(ratio)
-    overall = _consensus([ratio for listed in ratios.values() for ratio in listed])
-    for view in views.all:
-        own = ratios.get(view, [])
-        likely = [scale for scale in (overall, stated) if scale and any(_agree(ratio, scale) for ratio in own)]
-        if own:
-            view.scale = _consensus(own) or next(iter(likely), None) or _lone_scale(own)
-        else:
-            view.scale = overall
+@dataclass
+class _Evidence:
+    """Of one view's scale, each as true length over length on the sheet."""
+
+    #: What its dimensions print, over what they span.
+    ratios: list[float] = field(default_factory=list)
+    #: The CAD's own factors: of the sizes that it computed, and of the angles.
+    computed: list[float] = field(default_factory=list)
+    of_angles: list[float] = field(default_factory=list)
+
+
+class Scales:
+    def __init__(self, placed: dict[PlacedCallout, View | None], stated: StatedScales, full_size: float | None) -> None:
+        """`full_size` is the scale to assume where nothing speaks of another."""
+        self._stated, self._full_size = stated, full_size
+        self._of_view: dict[View | None, _Evidence] = defaultdict(_Evidence)
+        self._on_form: dict[DrawingForm, list[float]] = defaultdict(list)
+        for each, view in placed.items():
+            evidence, factor = self._of_view[view], each.extent and each.extent.factor
+            if ratio := _ratio(each):
+                evidence.ratios.append(ratio)
+                evidence.computed += [ratio] if ratio == factor else []
+                # A size typed over no geometry says nothing of the views.
+                self._on_form[stated.form_of(view)] += [ratio] if view or factor else []
+            elif factor and isinstance(each.callout, Angle):
+                evidence.of_angles.append(factor)
+        self._overall = {form: _consensus(ratios) for form, ratios in self._on_form.items()}
+
+    def of(self, view: View, by_holes: list[float]) -> float | None:
+        """`by_holes` are the ratios that would fit a callout of holes to the view's circles."""
+        evidence, form = self._of_view[view], self._stated.form_of(view)
+        title = self._stated.titles.get(view)
+        if not (own := evidence.ratios):
+            return form.scale(title) if title else self._with_no_sizes(form, evidence, by_holes)
+        expected = (form.scale(title), self._overall.get(form), form.scale(form.ratio))
+        borne_out = (scale for scale in expected if scale and any(_agree(ratio, scale) for ratio in own))
+        found = _consensus(own) or next(borne_out, None) or _only(evidence.computed) or _lone_scale(own)
+        return found or self._roughly(own, form)
+
+    def _roughly(self, ratios: list[float], form: DrawingForm) -> float | None:
+        """The scale that is expected, if the sizes were only retyped a little."""
+        expected = self._overall.get(form) or (form.scale(form.ratio) if form.ratio else self._full_size)
+        is_close = expected and all(math.isclose(ratio, expected, rel_tol=_RETYPED) for ratio in ratios)
+        return expected if is_close else None
+
+    def _with_no_sizes(self, form: DrawingForm, evidence: _Evidence, by_holes: list[float]) -> float | None:
+        # A factor of 1 is what a style has when nobody sets it, so it comes last.
+        factor, stated = _only(evidence.of_angles), form.scale(form.ratio)
+        if factor and not _agree(factor, 1):
+            return factor
+        if others := self._on_form.get(form):
+            return self._overall[form] or _lone_scale(others) or self._roughly(others, form)
+        if form.ratio:
+            return stated if stated and _fits(stated, by_holes) else _lone_scale(by_holes)
+        assumed = self._full_size or factor
+        return assumed if assumed and _fits(assumed, by_holes) else _lone_scale(by_holes)
 
 
 def true_length(length: float, scale: float) -> Decimal:
-    return Decimal(length * scale).quantize(_STEP).normalize() + 0
+    return Decimal(f"{length * scale:.3f}").normalize() + 0
 
 
 def measured(size: Size, extent: Extent, view: View | None, views: Views) -> Decimal | None:
@@ -90,6 +133,15 @@ def _consensus(ratios: list[float]) -> float | None:
         groups[-1].append(ratio)
     best, second, *_ = sorted([*groups, [], []], key=len, reverse=True)
     return _snapped(best[len(best) // 2]) if len(best) >= max(2, 2 * len(second)) else None
+
+
+def _only(factors: list[float]) -> float | None:
+    return _snapped(factors[0]) if factors and _agree(min(factors), max(factors)) else None
+
+
+def _fits(scale: float, by_holes: list[float]) -> bool:
+    """Circles that fit no standard scale are drawn carelessly, and say nothing against this one."""
+    return any(_agree(scale, ratio) for ratio in by_holes) or not any(map(_usual, by_holes))
 
 
 def _lone_scale(ratios: list[float]) -> float | None:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import TypeVar
 
 from drawcheck._recognition.balloons import take_balloons
+from drawcheck._recognition.borders import plain_border
 from drawcheck._recognition.callouts import PlacedCallout, read_callouts
 from drawcheck._recognition.datums import read_datum
 from drawcheck._recognition.frames import PlacedFrame, read_frames, read_typed_frame
@@ -41,6 +42,8 @@ class SheetReading:
 def read_sheet(sheet: Sheet) -> SheetReading:
     page = Page(sheet)
     title_blocks = read_title_blocks(page)
+    if not title_blocks and (border := plain_border(page)):
+        page.borders.append(border)
     _leave_out_unprinted(page)
     frames = read_frames(page)
     tables = list(read_tables(page))

@@ -82,11 +82,12 @@ def _side(page: Page, views: Views, view: View | None, vertex: complex, origin: 
 
 def _is_extension(page: Page, segment: Segment, on_line: list[Segment], origin: complex) -> bool:
     """Where pens do not tell, an extension line is the one that ends just past the dimension's arrowhead."""
-    if segment.stroke.pen is Pen.OUTLINE or len(on_line) == 1 or not page.marks.arrows.near(origin, page.touch):
+    if segment.stroke.pen is Pen.OUTLINE or len(on_line) == 1:
         return False
     return (
         off_segment(origin, segment.start, segment.end) <= page.touch
         and segment.overshoot(origin) < 1.5 * page.text_height
+        and bool(page.marks.arrows.near(origin, page.touch))
     )
 
 

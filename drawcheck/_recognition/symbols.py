@@ -1,6 +1,8 @@
 """The symbols and modifiers of a tolerance frame (GOST 2.308), as bare strokes draw them."""
 
-from drawcheck._recognition.plane import Rect, heading
+from itertools import pairwise
+
+from drawcheck._recognition.plane import Rect, heading, parallel, unit
 from drawcheck._recognition.shapes import Polyline, Shape, Shapes, arc, line
 from drawcheck.model import Characteristic
 
@@ -65,7 +67,15 @@ def drawn_characteristic(strokes: Shape) -> Characteristic | None:
     drawn = Rect.around(each for stroke in strokes for each in stroke)
     if drawn.height < 0.06 * drawn.width:
         return Characteristic.STRAIGHTNESS
-    return _SYMBOLS.match(strokes) if drawn.width > 0.1 * drawn.height else None
+    found = _SYMBOLS.match(strokes) if drawn.width > 0.1 * drawn.height else None
+    # Total run-out loses its base where that lies on the cell's floor.
+    return Characteristic.TOTAL_RUNOUT if found is Characteristic.PARALLELISM and _has_barbs(strokes) else found
+
+
+def _has_barbs(strokes: Shape) -> bool:
+    steps = [end - start for stroke in strokes for start, end in pairwise(stroke)]
+    stem = unit(max(steps, key=abs))
+    return sum(not parallel(unit(step), stem, 8) for step in steps if step) >= 4
 
 
 def drawn_modifier(strokes: Shape) -> str | None:

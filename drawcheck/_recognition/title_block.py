@@ -65,6 +65,16 @@ def read_title_blocks(page: Page) -> list[TitleBlock]:
     return blocks
 
 
+def millimetre_of(area: Rect) -> float:
+    """The length on the sheet of a millimetre of paper, from the area of its title block."""
+    return _trued(max(area.width, area.height) / _WIDTH)
+
+
+def _trued(mm: float) -> float:
+    """A block drawn a little out of true must not stretch a sheet that is plainly in millimetres."""
+    return 1.0 if abs(mm - 1) < 0.08 else mm
+
+
 def _first_sheet(page: Page, heading: Piece, cell: Cell) -> TitleBlock | None:
     before = page.ruling(cell.direction).beside(cell, -1, cell.rect.height)
     if before is None or not _MASS.match(_key(text_of(page.inside(before)))):
@@ -161,6 +171,4 @@ def _paper(page: Page, form: _Form, border: Rect) -> tuple[float, float] | None:
     if not all(edges):
         return None
     left, right, bottom, top = (rails[0].offset for rails in edges)
-    # A block drawn a little out of true must not stretch a sheet that is plainly in millimetres.
-    mm = 1.0 if abs(mm - 1) < 0.08 else mm
-    return round((right - left) / mm, 1), round((top - bottom) / mm, 1)
+    return round((right - left) / _trued(mm), 1), round((top - bottom) / _trued(mm), 1)

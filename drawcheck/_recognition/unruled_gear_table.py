@@ -11,6 +11,11 @@ from drawcheck._recognition.plane import Rect
 from drawcheck.model import GearRow, GearTable
 
 _FIRST_ROW = re.compile(r"(?:нормальный\s+)?модуль|(?:normal\s+)?module", re.IGNORECASE)
+#: A whole row as one text: `Число зубьев z = 40`. A standard's number belongs to the name if a value follows it.
+_TYPED_ROW = re.compile(
+    r"(?P<name>\D{5,}?(?:(?:ГОСТ|ОСТ|GOST) ?[\d.-]+)?)(?:,? (?P<symbol>[A-Za-zα-ω]{1,3}))?"
+    r"(?: ?[=:] ?| [-–—] |(?<!ОСТ)(?<!OST) )(?P<value>[-+−]?\d.*|ГОСТ.*|(?i:прав|лев)\w*)"
+)
 #: In text heights: the table's width, and the longest step from one row to the next.
 _WIDTH, _STEP = 45, 5
 
@@ -18,7 +23,7 @@ _WIDTH, _STEP = 45, 5
 def read_unruled_gear_table(page: Page, phrases: list[Phrase]) -> list[GearTable]:
     first = next((phrase for phrase in phrases if _FIRST_ROW.match(phrase.text) and not phrase.dimension), None)
     lines = _lines_from(first, phrases) if first else []
-    gear = parse_gear_table([_row(page, line) for line in lines if len(line) > 1])
+    gear = parse_gear_table([_row(page, line) for line in lines if len(line) > 1 or _TYPED_ROW.fullmatch(line[0].text)])
     if gear is None:
         return []
     pieces = [piece for line in lines for phrase in line for piece in phrase.pieces]
@@ -41,6 +46,9 @@ def _lines_from(first: Phrase, phrases: list[Phrase]) -> list[list[Phrase]]:
 
 
 def _row(page: Page, line: list[Phrase]) -> GearRow:
+    if typed := len(line) == 1 and _TYPED_ROW.fullmatch(line[0].text):
+        place = page.place_of(line[0].pieces)
+        return GearRow(name=typed["name"], symbol=typed["symbol"] or "", value=typed["value"], location=place)
     name, *symbols, value = line
     return GearRow(
         name=name.text,

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
 
 from msgspec.structs import replace
 
@@ -10,6 +11,8 @@ from drawcheck.model import Size, Table, Variant
 
 _UNIT = re.compile(r",?\s*(?:мм|mm)$")
 _HEADING_ROWS = 3
+#: Every letter size goes through the same cells.
+_parsed = lru_cache(maxsize=4096)(parse_callout)
 
 
 def with_variants(size: Size, tables: Iterable[Table]) -> Size:
@@ -25,7 +28,7 @@ def with_variants(size: Size, tables: Iterable[Table]) -> Size:
 def _variants(size: Size, rows: Sequence[Sequence[str]]) -> Iterator[Variant]:
     for top, row in enumerate(rows[:_HEADING_ROWS]):
         for column, text in enumerate(row):
-            heading = parse_callout(_UNIT.sub("", text))
+            heading = _parsed(_UNIT.sub("", text))
             if isinstance(heading, Size) and heading.letter == size.letter:
                 yield from _column(size if size.toleranced else heading, rows[top + 1 :], column)
                 return
@@ -33,7 +36,7 @@ def _variants(size: Size, rows: Sequence[Sequence[str]]) -> Iterator[Variant]:
 
 def _column(letter: Size, rows: Sequence[Sequence[str]], column: int) -> Iterator[Variant]:
     for number, row in enumerate(rows, 1):
-        value = parse_callout(row[column])
+        value = _parsed(row[column])
         if isinstance(value, Size) and value.nominal is not None:
             tolerance = value if value.toleranced else letter
             yield Variant(

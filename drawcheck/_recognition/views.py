@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from drawcheck._recognition.linework import Round, Segment, may_be_edge
+from drawcheck._recognition.linework import Round, Segment, may_be_edge, stroke_bounds
 from drawcheck._recognition.page import Page
-from drawcheck._recognition.plane import Index, Rect, joined_stretches, parallel
+from drawcheck._recognition.plane import Index, Rect, joined_stretches, parallel, point
 from drawcheck._sheet import Pen, Stroke
 
 
@@ -24,14 +24,19 @@ class Views:
         self.edges = _edges(page)
         axes = [stroke for stroke in page.linework.strokes if stroke.pen is Pen.AXIS]
         bounds = _clumps([stroke_bounds(stroke) for stroke in (*self.edges, *axes)], page.text_height / 4)
+        bounds = _with_bare_holes_joined(bounds, page)
         self.all = [View(f"{page.name}:{number}", each) for number, each in enumerate(bounds, 1)]
         self._index = Index.of(self.all, lambda view: view.bounds)
+        self._outlined: dict[tuple[Rect, complex], list[tuple[float, float]]] = {}
 
-    def at(self, *points: complex, reach: float = 4) -> View | None:
-        """The view nearest to some points. `reach` is in text heights."""
-        near = self._index.within(Rect.around(points).grown(reach * self.text_height))
+    def near(self, *points: complex, reach: float = 4) -> list[View]:
+        """`reach` is in text heights."""
+        return self._index.within(Rect.around(points).grown(reach * self.text_height))
+
+    def at(self, *points: complex) -> View | None:
+        """The view nearest to some points."""
         return min(
-            near,
+            self.near(*points),
             key=lambda view: (
                 round(sum(map(view.bounds.distance, points)) / self.text_height),
                 -view.bounds.width,
@@ -45,10 +50,17 @@ class Views:
     def is_broken(self, start: complex, end: complex, direction: complex) -> bool:
         """Whether some of the way between two points of a part has no outline at all, as at a break."""
         views = [view for view in (self.at(start), self.at(end)) if view]
-        length = ((end - start) / direction).real
         if not views:
             return True
-        area = Rect.over(view.bounds for view in views)
+        direction = complex(*point(direction))
+        first, last = sorted(((start / direction).real, (end / direction).real))
+        key = Rect.over(view.bounds for view in views), direction
+        if key not in self._outlined:
+            self._outlined[key] = self._outlined_stretches(*key)
+        slack = self.text_height
+        return not any(low <= first + slack and high >= last - slack for low, high in self._outlined[key])
+
+    def _outlined_stretches(self, area: Rect, direction: complex) -> list[tuple[float, float]]:
         lengthwise = [
             each
             for each in self._page.linework.segments.within(area)
@@ -63,10 +75,7 @@ class Views:
             if each.sweep > 200 and self.is_edge(each.strokes[0])
         ]
         parts: list[Segment | Round] = [*lengthwise, *circles]
-        stretches = [each.stretch(start, direction) for each in parts]
-        covered = joined_stretches(stretches, self.text_height / 4)
-        slack = self.text_height
-        return not any(low <= min(0, length) + slack and high >= max(0, length) - slack for low, high in covered)
+        return joined_stretches((each.stretch(0, direction) for each in parts), self.text_height / 4)
 
     def _has_arrows(self, segment: Segment) -> bool:
         near = (
@@ -79,11 +88,6 @@ class Views:
     @cached_property
     def _edge_set(self) -> set[Stroke]:
         return set(self.edges)
-
-
-def stroke_bounds(stroke: Stroke) -> Rect:
-    xs, ys = zip(*stroke.points, strict=True)
-    return Rect(min(xs), min(ys), max(xs), max(ys))
 
 
 def _edges(page: Page) -> list[Stroke]:
@@ -119,6 +123,18 @@ def _contains(outer: Rect, inner: Rect) -> bool:
 def _is_margin(rect: Rect, borders: list[Rect], margin: float) -> bool:
     is_inside = any(_contains(border, rect) for border in borders)
     return not is_inside and any(border.grown(margin).meets(rect) for border in borders)
+
+
+def _with_bare_holes_joined(clumps: list[Rect], page: Page) -> list[Rect]:
+    """Holes drawn with no outline round them are one view, if the sheet has nothing else."""
+    circles = page.linework.rounds.within_each([Rect.at(clump.centre, 0) for clump in clumps])
+    are_circles = all(
+        any(each.sweep > 330 and abs(each.centre - clump.centre) < each.radius / 4 for each in near)
+        and clump.width < 2.5 * near[0].bounds.width
+        for clump, near in zip(clumps, circles, strict=True)
+    )
+    is_one_size = are_circles and len({round(near[0].radius / page.touch) for near in circles}) == 1
+    return [Rect.over(clumps)] if is_one_size else clumps
 
 
 def _clumps(bounds: list[Rect], gap: float) -> list[Rect]:

@@ -176,3 +176,10 @@ def test_any_entities_are_read_or_refused(bare, entities):
         for sheet in read_dxf(bare("|".join(records)), ReadOptions(pictures=True)).sheets:
             assert all(len(stroke.points) > 1 for stroke in sheet.strokes)
             assert all(run.text for run in sheet.runs)
+
+
+def test_freecad_export_is_said_to_be_incomplete(bare):
+    data = bare("0=TEXT|10=0|20=0|40=3.5|1=20")
+    assert read_dxf(data, ReadOptions()).unread == ()
+    (lost,) = read_dxf(b"999\nFreeCAD v0.20\n" + data, ReadOptions()).unread
+    assert ".FCStd" in lost.reason.en

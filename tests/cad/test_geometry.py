@@ -79,8 +79,9 @@ def test_a_pattern_is_drawn_for_pictures_only(model, sheets):
     hatch = model.add_hatch()
     hatch.set_pattern_fill("LEVEL", definition=[[0, (0, 1), (0, 2), []]])
     hatch.paths.add_polyline_path(SQUARE)
-    assert sheets().sheets == ()
-    strokes = sheets(pictures=True).sheets[0].strokes
+    (boundary,) = sheets().sheets[0].strokes
+    assert boundary.points == (*SQUARE, SQUARE[0])
+    _, *strokes = sheets(pictures=True).sheets[0].strokes
     assert sorted(stroke.points for stroke in strokes) == [((0, y), (10, y)) for y in (1, 3, 5, 7, 9)]
     assert {(stroke.group.kind, stroke.pen) for stroke in strokes} == {(GroupKind.HATCH, Pen.THIN)}
 

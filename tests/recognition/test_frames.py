@@ -135,3 +135,53 @@ def test_blank_datum_cell_is_no_line_to_a_datum(scrap):
     scrap.leader(3.5j, -10 + 3.5j, -10 - 15j)
     frame = scrap.read().first(Frame)
     assert (frame.datums, frame.datum_line) == ((), False)
+
+
+def tolerance(scrap, content):
+    scrap.space.new_entity("TOLERANCE", {"content": content, "insert": (0, 0)})
+    return scrap.read()
+
+
+def test_last_row_of_a_tolerance_entity_may_be_a_datum(scrap):
+    drawing = tolerance(scrap, r"{\Fgdt;c}%%v0,05%%v%%v^JБ")
+    assert ([frame.value for frame in drawing.all(Frame)], drawing.first(Datum).letter) == ([D("0.05")], "Б")
+
+
+def test_signs_in_cells_of_their_own(scrap):
+    frame = tolerance(scrap, r"{\Fgdt;r}%%v{\Fgdt;n}%%v0.03%%v{\Fgdt;m}%%vA").first(Frame)
+    assert (frame.value, frame.diametral, frame.material, frame.datums) == (D("0.03"), True, "M", ("A",))
+
+
+@pytest.mark.parametrize("content", [r"%%v%%c0.1%%vA", r"{\Fgdt;j}%%v%%vA", r"{\Fgdt;b}%%vabc%%vA"])
+def test_unreadable_tolerance_entity_is_one_unread_frame(scrap, content):
+    drawing = tolerance(scrap, content)
+    assert (drawing.annotations, [item.resembles for item in drawing.unread]) == ((), ["frame"])
+
+
+@pytest.mark.parametrize("across", [7.8, 28])
+def test_line_across_a_frame_parts_no_cell(scrap, across):
+    scrap.row(0, [(7, "⌖"), (24, "Ø0,2"), (7, "Б")])
+    scrap.line(across - 10j, across + 20j)
+    assert [(frame.value, frame.datums) for frame in scrap.read().all(Frame)] == [(D("0.2"), ("Б",))]
+
+
+def test_total_runout_that_stands_on_the_floor_of_its_cell(scrap):
+    scrap.row(0, [(7, ""), (14, "0,1"), (7, "А")])
+    for foot in (0, 3.5):
+        scrap.line(foot, foot + 3.5 + 7j)
+        scrap.line(foot + 1.9 + 5.2j, foot + 3.5 + 7j, foot + 3 + 4.6j)
+    assert scrap.read().first(Frame).characteristic is Characteristic.TOTAL_RUNOUT
+
+
+@pytest.mark.parametrize(("gap", "datum_line"), [(2, None), (20, False)])
+def test_frame_that_no_line_comes_near_has_no_datum_line(scrap, gap, datum_line):
+    scrap.row(0, [(7, "⊥"), (14, "0,1")])
+    scrap.line(-gap + 3j, -gap - 30 + 3j)
+    assert scrap.read().first(Frame).datum_line is datum_line
+
+
+@pytest.mark.parametrize("text", ["В", "-В-"])
+def test_small_letter_in_a_large_box_is_a_datum(scrap, text):
+    scrap.box(0, 10 + 10j)
+    scrap.text(text, 3 + 4j, 2.5)
+    assert [datum.letter for datum in scrap.read().all(Datum)] == ["В"]

@@ -72,3 +72,63 @@ def test_bare_number_over_a_tick_is_roughness(scrap):
     assert [(sign.parameter, float(sign.value), sign.corner) for sign in scrap.read().all(Roughness)] == [
         ("Ra", 1.25, False)
     ]
+
+
+def test_notes_in_two_columns_do_not_run_together(scrap):
+    for left, lines in [
+        (0, ["1. Острые кромки притупить.", "2. Покрытие по чертежу."]),
+        (90, ["3. Маркировать на", "бирке."]),
+    ]:
+        for number, line in enumerate(lines):
+            scrap.text(line, left - 6j * number)
+    assert {note.number: note.text for note in scrap.read().all(Note)} == {
+        1: "Острые кромки притупить.",
+        2: "Покрытие по чертежу.",
+        3: "Маркировать на бирке.",
+    }
+
+
+def test_wrapped_line_of_a_note_is_no_size(scrap):
+    scrap.space.add_mtext(r"1. Радиусы скруглений\PR2 max.\P2. Отверстия\PØ10H7 обработать совместно.")
+    drawing = scrap.read()
+    assert [note.text for note in drawing.all(Note)] == [
+        "Радиусы скруглений R2 max.",
+        "Отверстия Ø10H7 обработать совместно.",
+    ]
+    assert drawing.all(Size) == []
+
+
+def test_callout_with_words_is_no_note(scrap):
+    scrap.text("Ø50H7 после сборки детали", 0)
+    assert [(each.kind, each.tolerance_class) for each in scrap.read().annotations] == [("size", "H7")]
+
+
+def test_deviations_of_a_fit_are_listed_as_unchecked(scrap):
+    scrap.text("Ø50 H9(+0,062)/d9(-0,080/-0,142)", 0)
+    drawing = scrap.read()
+    assert (drawing.first(Size).tolerance_class, drawing.first(Size).upper) == ("H9/d9", None)
+    assert [item.text for item in drawing.unread] == ["H9(+0.062)/d9(-0.080/-0.142)"]
+
+
+def test_bare_figures_on_a_sketch_are_listed(scrap):
+    scrap.text("120", 0)
+    scrap.text("M12", 50)
+    assert [item.text for item in scrap.read().unread] == ["120", "M12"]
+
+
+def test_roughness_with_its_method(scrap):
+    scrap.text("Полировать Ra 0,2", 0)
+    assert [float(sign.value) for sign in scrap.read().all(Roughness)] == [0.2]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        r"Модуль m 3\PЧисло зубьев z 40\PСтепень точности по ГОСТ 1643-81 8-7-6-B",
+        r"Модуль m = 3\PЧисло зубьев z=40\PСтепень точности: 8-7-6-B ГОСТ 1643-81",
+    ],
+)
+def test_gear_table_typed_as_one_text(scrap, text):
+    scrap.space.add_mtext(text)
+    gear = scrap.read().first(GearTable)
+    assert (gear.module, gear.teeth, gear.accuracy) == (3, 40, "8-7-6-B")

@@ -17,20 +17,25 @@ from drawcheck._readers.cad.typesetting import BOTTOM_CENTRE, MIDDLE_CENTRE, Tex
 from drawcheck._sheet import DimensionHint, GroupKind, Measure, Stroke, TextRun
 from drawcheck.model import Point
 
+#: The factor of ezdxf's ready-made styles, which nobody resets for an angle.
+_METRES_AS_CENTIMETRES = 100
+
 
 def dimension(record: Record, styles: Styles, has_block: bool) -> Entity:
     style, hint = styles.dimension_style(record), geometry(record)
     override = record.text(1)
     factor = _linear_factor(record, style)
     is_computed = not override or "<>" in override
-    if hint and is_computed and hint.measure is not Measure.ANGLE:
+    if hint and hint.measure is Measure.ANGLE:
+        hint = replace(hint, factor=1.0 if factor == _METRES_AS_CENTIMETRES else factor or None)
+    elif hint and is_computed:
         hint = replace(hint, factor=factor or None)
     if has_block:
         offset = shift(*record.point(12)).then(object_plane(record, elevation=31))
         return Entity(kind=GroupKind.DIMENSION, dimension=hint, block=record.name(2), placement=offset)
     if hint is None or (is_computed and not factor):
         return Entity(undecoded=record.kind, hides_text=True)
-    value = measurement(hint, record) * (hint.factor or 1.0)
+    value = measurement(hint, record) * (1.0 if hint.measure is Measure.ANGLE else hint.factor or 1.0)
     strokes = list(_lines(record, hint, style))
     runs, box = _label(record, dimension_text(override, hint.measure, value, style), strokes[0], style, styles)
     return Entity(kind=GroupKind.DIMENSION, dimension=hint, runs=runs, strokes=strokes + box)

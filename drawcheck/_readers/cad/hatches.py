@@ -1,4 +1,4 @@
-"""HATCH: solid areas always, and pattern lines when a picture is wanted."""
+"""HATCH: solid areas and boundaries always, and pattern lines when a picture is wanted."""
 
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
@@ -20,15 +20,14 @@ _MOST_LINES = 300
 
 def hatch(record: Record, with_pattern: bool) -> Entity:
     is_solid = record.integer(70) == 1
-    if not is_solid and not with_pattern:
-        return Entity()
     # The hatch style follows the last boundary path.
     boundary = record.before(75)
     loops = [loop for loop in map(_loop, boundary.split(92)) if len(loop) > 2]
     plane = object_plane(record)
     if is_solid:
         return Entity(strokes=[plane.stroke(area(loop, record.ref)) for loop in _with_islands(loops)])
-    lines = [line for family in record.split(53) if loops for line in _pattern_lines(family, loops)]
+    lines = [(*loop, loop[0]) for loop in loops]
+    lines += [line for family in record.split(53) if loops and with_pattern for line in _pattern_lines(family, loops)]
     return Entity(
         kind=GroupKind.HATCH,
         strokes=[Stroke(points=plane.points(line), ref=record.ref, pen=Pen.THIN) for line in lines],

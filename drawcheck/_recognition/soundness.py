@@ -1,0 +1,28 @@
+"""Keeps out the numbers that damaged files have: nothing prints there, and arithmetic on them overflows."""
+
+from itertools import chain
+
+from drawcheck._sheet import DimensionHint, Stroke, TextRun
+
+SHORTEST, _FARTHEST = 1e-9, 1e12
+
+
+def is_sound_run(run: TextRun) -> bool:
+    return run.height > SHORTEST + sum(map(abs, run.origin)) / _FARTHEST and _are_sound(
+        *run.origin, run.height, run.width, run.angle
+    )
+
+
+def is_sound_stroke(stroke: Stroke) -> bool:
+    if (arc := stroke.arc) and not (arc.radius > SHORTEST and _are_sound(*arc.centre, arc.radius)):
+        return False
+    return len(stroke.points) > 1 and _are_sound(*chain(*stroke.points))
+
+
+def is_sound_hint(hint: DimensionHint) -> bool:
+    return _are_sound(*chain(*hint.origins, *hint.line or (), hint.vertex or ()), hint.factor or 0)
+
+
+def _are_sound(*numbers: float) -> bool:
+    """NaN fails the comparison too."""
+    return sum(map(abs, numbers)) < _FARTHEST * len(numbers)
