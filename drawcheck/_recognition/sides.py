@@ -8,12 +8,13 @@ from decimal import Decimal
 from msgspec.structs import replace
 
 from drawcheck._recognition.extent import Extent
-from drawcheck._recognition.linework import Segment
+from drawcheck._recognition.linework import Segment, enclosing
+from drawcheck._recognition.marks import Wedge
 from drawcheck._recognition.page import Page
-from drawcheck._recognition.plane import Rect, joined_stretches, off_segment, unit
+from drawcheck._recognition.plane import Rect, joined_stretches, off_segment, parallel, unit
 from drawcheck._recognition.scales import true_length
 from drawcheck._recognition.views import View, Views
-from drawcheck._sheet import Pen
+from drawcheck._sheet import GroupKind, Pen
 from drawcheck.model import Angle, Location, degrees
 
 
@@ -57,7 +58,7 @@ def _side(page: Page, views: Views, view: View | None, vertex: complex, origin: 
     reach = abs(origin - vertex)
     span = abs(complex(view.bounds.width, view.bounds.height)) if view else 0
     on_line = page.linework.along(origin - (reach + span) * direction, origin + span * direction, direction)
-    edges = [each for each in on_line if views.is_edge(each.stroke) and not _is_extension(page, each, on_line, origin)]
+    edges = [each for each in on_line if views.is_edge(each.stroke) and not _is_extension(page, each, on_line)]
     axes = [each for each in on_line if each.stroke.pen is Pen.AXIS and each.stretch(vertex, direction)[1] > 0]
     if axes:
         # An extension line carries a centre line on.
@@ -80,15 +81,22 @@ def _side(page: Page, views: Views, view: View | None, vertex: complex, origin: 
     return _Side(high - low, False, place)
 
 
-def _is_extension(page: Page, segment: Segment, on_line: list[Segment], origin: complex) -> bool:
-    """Where pens do not tell, an extension line is the one that ends just past the dimension's arrowhead."""
+def _is_extension(page: Page, segment: Segment, on_line: list[Segment]) -> bool:
+    """Where pens do not tell, an extension line is one that ends just past a dimension's arrowhead."""
     if segment.stroke.pen is Pen.OUTLINE or len(on_line) == 1:
         return False
-    return (
-        off_segment(origin, segment.start, segment.end) <= page.touch
-        and segment.overshoot(origin) < 1.5 * page.text_height
-        and bool(page.marks.arrows.near(origin, page.touch))
+    return any(
+        off_segment(arrow.tip, segment.start, segment.end) <= page.touch
+        and parallel(arrow.direction, segment.direction * 1j, 25)
+        for end in (segment.start, segment.end)
+        for arrow in page.marks.arrows.near(end, 1.5 * page.text_height)
+        if not _is_of_entity(arrow)
     )
+
+
+def _is_of_entity(arrow: Wedge) -> bool:
+    """A DIMENSION has its own extension lines."""
+    return enclosing(arrow.legs[0].stroke.group, GroupKind.DIMENSION, GroupKind.LEADER) is not None
 
 
 def _is_across_axis(page: Page, vertex: complex, origins: tuple[complex, complex]) -> bool:

@@ -4,6 +4,8 @@ import re
 from dataclasses import dataclass
 
 from drawcheck._recognition.cells import Cell
+from drawcheck._recognition.dimension_lines import arrows_along
+from drawcheck._recognition.leaders import shelf_under
 from drawcheck._recognition.linework import enclosing
 from drawcheck._recognition.page import Page
 from drawcheck._recognition.phrases import text_of
@@ -154,13 +156,21 @@ def _take_margins(page: Page, form: _Form, border: Rect) -> None:
     page.borders.append(inner)
     page.papers += [outer.turned(form.direction)] if page.is_layout else []
     outside = [piece for piece in page.pieces.within(outer.turned(form.direction)) if not inner.holds(piece.probe)]
-    page.take(piece for piece in outside if not enclosing(piece.group, GroupKind.DIMENSION))
+    page.take(piece for piece in outside if not _is_dimension_text(page, piece))
     for corner, size in ((complex(border.left, border.top), 70 - 14j), (complex(border.right, border.top), -14 - 70j)):
         cell = page.ruling(form.direction).cell_at((corner + size * mm / 2) * form.direction, 5 * mm)
         stamp = Rect.around((corner, corner + size * mm))
         if cell and all(abs(one - other) < 3 * mm for one, other in zip(cell.rect, stamp, strict=True)):
             page.take(page.inside(cell))
             page.ruled_areas.append(cell.bounds)
+
+
+def _is_dimension_text(page: Page, piece: Piece) -> bool:
+    """A crowded sheet may have a dimension in its margin."""
+    if enclosing(piece.group, GroupKind.DIMENSION):
+        return True
+    shelves = shelf_under(page, piece.rect, piece.direction)
+    return any(arrows_along(page, shelf.start, shelf.end) for shelf in shelves)
 
 
 def _paper(page: Page, form: _Form, border: Rect) -> tuple[float, float] | None:

@@ -107,3 +107,16 @@ def test_angle_typed_in_a_corner_that_is_drawn_at_that_angle(scrap, text, side):
     scrap.line(80, 0, 50 * UP)
     scrap.text(text, 20 + 3j)
     assert sides(scrap) == [side]
+
+
+def test_extension_line_of_another_dimension_does_not_lengthen_a_side(scrap):
+    scrap.box(0, 100 + 60j)
+    scrap.dimension(60j, 100 + 60j, 110, "100")
+    scrap.text("90°", 4 + 4j)
+    assert sides(scrap) == [60]
+
+
+def test_dimension_in_the_margin_is_read(scrap):
+    form(scrap, 0, 1, "1:1")
+    scrap.dimension(60 + 250j, 120 + 250j, 293, "60*")
+    assert [(size.nominal, size.reference) for size in scrap.read().all(Size)] == [(60, True)]
