@@ -7,6 +7,13 @@ from drawcheck._notation.signs import NUMBER, tidy
 from drawcheck.model import Roughness, latin
 from drawcheck.model.stacks import unstacked
 
+#: The roughness grade numbers of ISO 1302:1992, as Ra.
+_GRADES = {
+    f"N{number}": Decimal(value)
+    for number, value in enumerate(
+        ("0.025", "0.05", "0.1", "0.2", "0.4", "0.8", "1.6", "3.2", "6.3", "12.5", "25", "50"), 1
+    )
+}
 #: The way of machining may stand beside the value: `Полировать Ra 0,2`.
 _METHOD = re.compile(r"^[а-яё]+ть (?=R)|(?<=\d) [а-яё]+ть$", re.IGNORECASE)
 _ROUGHNESS = re.compile(
@@ -19,6 +26,8 @@ _ROUGHNESS = re.compile(
 def parse_roughness(text: str, by_sign: bool = False) -> Roughness | None:
     """A bare number counts only `by_sign`, that is when it is known to stand at a roughness sign."""
     printed = " ".join(unstacked(text).split())
+    if by_sign and printed in _GRADES:
+        return Roughness(text=printed, parameter="Ra", value=_GRADES[printed])
     found = _ROUGHNESS.fullmatch(latin(tidy(_METHOD.sub("", printed))))
     if not found or not (found["parameter"] or by_sign):
         return None

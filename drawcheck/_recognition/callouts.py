@@ -14,8 +14,9 @@ from drawcheck._notation.qualifiers import is_count
 from drawcheck._notation.signs import tidy
 from drawcheck._notation.worded_callout import parse_worded_callout
 from drawcheck._recognition.attachment import Attachment, attachment_of
-from drawcheck._recognition.dimension_lines import in_corner
+from drawcheck._recognition.dimension_lines import across_axis, in_corner
 from drawcheck._recognition.extent import Extent
+from drawcheck._recognition.leaders import shelf_under
 from drawcheck._recognition.linework import enclosing
 from drawcheck._recognition.page import Page
 from drawcheck._recognition.phrases import Phrase, lines_of
@@ -149,6 +150,9 @@ def _attached(page: Page, figure: Phrase, box: Rect | None, callout: Callout) ->
         return attached
     if isinstance(callout, Angle):
         return Attachment(in_corner(page, figure, float(callout.nominal)), attached.tips)
+    if isinstance(callout, Size) and callout.form is Form.DIAMETER:
+        halves = (across_axis(page, shelf) for shelf in shelf_under(page, figure.rect, figure.direction))
+        return next((Attachment(extent) for extent in halves if extent), attached)
     # On an arc, `2×45°` is two angles.
     is_chamfer = isinstance(callout, Size) and callout.form is Form.CHAMFER
     return attachment_of(page, figure, box, angular=True) if is_chamfer and not attached.tips else attached

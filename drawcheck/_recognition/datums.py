@@ -22,6 +22,8 @@ def read_datum(page: Page, phrase: Phrase) -> Datum | None:
     if not is_datum_letter(letter) or phrase.dimension:
         return None
     box = _box_round(page, phrase)
+    if box is None and len(letter) > 1:
+        return None  # A roughness grade, such as N6, also stands over a triangle.
     rect = box or phrase.rect.grown(0.8 * phrase.height)
     triangle = _triangle_of(page, phrase, rect)
     is_lone_box = box is not None and len(letter) == 1 and not _is_on_dimension_line(page, phrase, box)

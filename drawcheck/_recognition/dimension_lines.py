@@ -40,6 +40,26 @@ def on_line(page: Page, segment: Segment, figure: complex, reach: float, gap: fl
     return straight(page, start + low * direction, start + high * direction)
 
 
+def across_axis(page: Page, segment: Segment) -> Extent | None:
+    """A diameter in a half section has one arrowhead, and its line stops a little past the axis."""
+    start, end = page.linework.run_of(segment, page.touch)
+    arrows = arrows_along(page, start, end)
+    if len(arrows) != 1:
+        return None
+    tip, inward = arrows[0].tip, -arrows[0].direction
+    length = max(((each - tip) / inward).real for each in (start, end))
+    depths = [
+        depth
+        for each in page.linework.segments.within(Rect.around((start, end)).grown(page.touch))
+        if each.stroke.pen is Pen.AXIS and parallel(each.direction, inward * 1j)
+        if length / 2 < (depth := ((each.middle - tip) / inward).real) < length - page.touch
+    ]
+    if not depths or max(depths) - min(depths) > page.touch:
+        return None
+    origin, diameter = _origin(page, tip, inward * 1j), 2 * depths[0] * inward
+    return Extent(Measure.LINEAR, (origin, origin + diameter), (tip, tip + diameter))
+
+
 def on_arc_near(page: Page, figure: complex, reach: float) -> Extent | None:
     arcs = [arc for arc in page.linework.rounds_through(figure, reach) if arc.pen in (Pen.THIN, Pen.PLAIN)]
     return next(

@@ -136,3 +136,12 @@ def test_inch_template_does_not_make_a_metric_drawing_one_of_inches(scrap):
     scrap.document.units = 1
     scrap.text("Ø40±0.1", 0)
     assert sizes(scrap.read()) == [(40, None, D("0.1"), D("-0.1"))]
+
+
+def test_diameter_with_one_arrowhead_is_measured_from_the_axis(scrap):
+    scrap.box(0, 60 - 40j)
+    scrap.axis(30 + 25j, 30 - 45j)
+    scrap.line(0, 17j)
+    scrap.leader(38 + 15j, 15j)
+    scrap.text("Ø62", 10 + 16j)
+    assert scrap.read().first(Size).measured == 60

@@ -132,3 +132,11 @@ def test_gear_table_typed_as_one_text(scrap, text):
     scrap.space.add_mtext(text)
     gear = scrap.read().first(GearTable)
     assert (gear.module, gear.teeth, gear.accuracy) == (3, 40, "8-7-6-B")
+
+
+def test_roughness_grade_over_its_sign_is_no_datum(scrap):
+    scrap.line(-20, 20)
+    scrap.line(-2.5 + 4.33j, 0, 5 + 8.66j)
+    scrap.line(-2.5 + 4.33j, 2.5 + 4.33j)
+    scrap.text("N6", -3.5 + 5j)
+    assert [(each.kind, float(each.value)) for each in scrap.read().annotations] == [("roughness", 0.8)]
