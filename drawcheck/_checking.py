@@ -39,9 +39,9 @@ def judged(path: str, reading: Reading, settings: Settings) -> FileReport:
     rules = [rule for rule in installed().rules.values() if settings.selects(rule)]
     judgement = Judgement(settings)
     for drawing in drawings:
-        if _has_annotations(drawing) or drawing.first(Note):
+        if _has_annotations(drawing) or any(drawing.wording()):
             judgement.judge(drawing, rules)
-    # Notes alone earn no pass, since the sizes may have gone unread. Their faults and doubts are still reported.
+    # Words alone earn no pass, since the sizes may have gone unread. Their faults and doubts are still reported.
     is_checked = bool(judgement.findings) or any(map(_has_annotations, drawings))
     not_run = [Unjudged(reason=failure(language)) for failure in installed().failures]
     return FileReport(

@@ -41,6 +41,7 @@ class DimensionHint(Struct, frozen=True, kw_only=True):
     line: tuple[Point, Point] | None = None
     vertex: Point | None = None
     #: The printed number over the length in sheet coordinates (DIMLFAC), if the number is computed and not typed.
+    #: An angle has its style's.
     factor: float | None = None
 
 

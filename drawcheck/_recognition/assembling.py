@@ -21,7 +21,7 @@ def assembled(sheets: Sheets) -> Drawing:
     drawing = Drawing(
         annotations=tuple(each for reading in readings for each in sorted(linked(reading, unit), key=_reading_order)),
         unread=(*sheets.unread, *(each for reading in readings for each in reading.page.unread)),
-        remarks=sheets.remarks,
+        remarks=(*sheets.remarks, *(each for reading in readings for each in reading.page.remarks)),
         other_text=tuple(text for reading in readings for text in reading.other_text),
         inches=inches,
     )

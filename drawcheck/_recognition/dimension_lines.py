@@ -11,7 +11,7 @@ from drawcheck._recognition.linework import Round, Segment, may_be_edge
 from drawcheck._recognition.marks import Wedge
 from drawcheck._recognition.page import Page
 from drawcheck._recognition.phrases import Phrase
-from drawcheck._recognition.plane import Rect, off_line, off_segment, parallel, unit
+from drawcheck._recognition.plane import Rect, joined_stretches, off_line, off_segment, parallel, unit
 from drawcheck._sheet import Measure, Pen
 
 
@@ -48,16 +48,30 @@ def across_axis(page: Page, segment: Segment) -> Extent | None:
         return None
     tip, inward = arrows[0].tip, -arrows[0].direction
     length = max(((each - tip) / inward).real for each in (start, end))
+    origin = _origin(page, tip, inward * 1j)
+    # The line may stand beyond the end of the axis, which is then between it and the part.
+    beside = Rect.around((start, end, origin, origin + length * inward)).grown(2 * page.text_height)
     depths = [
         depth
-        for each in page.linework.segments.within(Rect.around((start, end)).grown(page.touch))
-        if each.stroke.pen is Pen.AXIS and parallel(each.direction, inward * 1j)
+        for each in page.linework.segments.within(beside)
+        if parallel(each.direction, inward * 1j)
         if length / 2 < (depth := ((each.middle - tip) / inward).real) < length - page.touch
+        if _is_centre_line(page, each)
     ]
     if not depths or max(depths) - min(depths) > page.touch:
         return None
-    origin, diameter = _origin(page, tip, inward * 1j), 2 * depths[0] * inward
+    diameter = 2 * depths[0] * inward
     return Extent(Measure.LINEAR, (origin, origin + diameter), (tip, tip + diameter))
+
+
+def _is_centre_line(page: Page, segment: Segment) -> bool:
+    """Old programs have no linetypes, and draw each dash and dot as a line."""
+    if segment.stroke.pen is not Pen.PLAIN:
+        return segment.stroke.pen is Pen.AXIS
+    start, end = page.linework.run_of(segment, page.text_height)
+    pieces = page.linework.along(start, end, segment.direction)
+    dashes = joined_stretches((each.stretch(start, segment.direction) for each in pieces), page.touch)
+    return len(dashes) > 2 and any(high - low < page.text_height for low, high in dashes[1:-1])
 
 
 def on_arc_near(page: Page, figure: complex, reach: float) -> Extent | None:

@@ -16,7 +16,12 @@ from drawcheck._recognition.sides import with_sides
 from drawcheck._recognition.stated_scales import StatedScales
 from drawcheck._recognition.views import View, Views
 from drawcheck._sheet import Measure
-from drawcheck.model import Angle, AnyAnnotation, Characteristic, Frame, Roughness, Size, Span, Thread
+from drawcheck.model import Angle, AnyAnnotation, Characteristic, Frame, Roughness, Size, Span, Text, Thread
+
+_FULL_SIZE = Text(
+    "nothing on the sheet gives its scale, so the geometry is taken as full size",
+    "на листе ничто не задаёт масштаб, поэтому геометрия принята в натуральную величину",
+)
 
 
 def linked(sheet: SheetReading, unit: float) -> list[AnyAnnotation]:
@@ -28,6 +33,8 @@ def linked(sheet: SheetReading, unit: float) -> list[AnyAnnotation]:
     by_holes = hole_ratios(sheet.callouts, circles)
     for each in views.all:
         each.scale = scales.of(each, by_holes.get(each, []))
+    if any(scales.is_assumed(view) and not by_holes.get(view) for view in views.all):
+        page.remarks.append(_FULL_SIZE)
     material = Material(page, views)
     for placed, view in in_view.items():
         _measure(placed, view, sheet, views)

@@ -39,6 +39,7 @@ class Page:
         self.marks = Marks(self.linework, self.text_height)
         self.pieces = Index.of(pieces + drawn_signs(pieces, self.linework), lambda piece: Rect.at(piece.probe, 0))
         self.unread: list[Unread] = []
+        self.remarks: list[Text] = []
         #: The inner borders of the drawing forms on it.
         self.borders: list[Rect] = []
         #: The paper's edges, on a layout: what lies beyond them is not printed.

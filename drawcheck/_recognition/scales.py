@@ -75,6 +75,12 @@ class Scales:
         assumed = self._full_size or factor
         return assumed if assumed and _fits(assumed, by_holes) else _lone_scale(by_holes)
 
+    def is_assumed(self, view: View) -> bool:
+        """Whether no size, title or title block stands behind its scale."""
+        form = self._stated.form_of(view)
+        is_stated = view in self._stated.titles or form.ratio or self._on_form.get(form)
+        return view.scale == self._full_size is not None and not (is_stated or self._of_view[view].ratios)
+
 
 def true_length(length: float, scale: float) -> Decimal:
     return Decimal(f"{length * scale:.3f}").normalize() + 0

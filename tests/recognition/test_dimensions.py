@@ -145,3 +145,25 @@ def test_diameter_with_one_arrowhead_is_measured_from_the_axis(scrap):
     scrap.leader(38 + 15j, 15j)
     scrap.text("Ø62", 10 + 16j)
     assert scrap.read().first(Size).measured == 60
+
+
+@pytest.mark.parametrize("dashes", [None, [(-3, 12), (13, 14), (15, 30), (31, 32), (33, 43)]])
+def test_half_dimension_is_measured_to_the_axis(scrap, dashes):
+    scrap.box(-30j, 40 + 60j)
+    scrap.line(-17j, 40 - 17j)
+    for start, end in dashes or []:
+        scrap.line(start, end)
+    if not dashes:
+        scrap.axis(-3, 43)
+    scrap.dimension(30j, 40 + 30j, 45, "40")
+    scrap.line(40 - 17j, 57 - 17j)
+    scrap.leader(55 + 10j, 55 - 17j)
+    scrap.text("Ø34H7", 54 - 10j, angle=90)
+    assert {size.nominal: size.measured for size in scrap.read().all(Size)} == {40: 40, 34: 34}
+
+
+def test_a_scale_that_nothing_gives_is_remarked(scrap):
+    scrap.box(0, 60 + 40j)
+    assert ["full size" in remark.en for remark in scrap.read().remarks] == [True]
+    scrap.dimension(40j, 60 + 40j, 55, "60")
+    assert scrap.read().remarks == ()
