@@ -41,13 +41,14 @@ def on_line(page: Page, segment: Segment, figure: complex, reach: float, gap: fl
 
 
 def across_axis(page: Page, segment: Segment) -> Extent | None:
-    """A diameter in a half section has one arrowhead, and its line stops a little past the axis."""
+    """A diameter in a half section has one arrowhead, and its line stops somewhere past the axis."""
     start, end = page.linework.run_of(segment, page.touch)
     arrows = arrows_along(page, start, end)
     if len(arrows) != 1:
         return None
-    tip, inward = arrows[0].tip, -arrows[0].direction
-    length = max(((each - tip) / inward).real for each in (start, end))
+    tip = arrows[0].tip
+    inward = unit(max(start, end, key=lambda each: abs(each - tip)) - tip)
+    length = max(abs(start - tip), abs(end - tip))
     origin = _origin(page, tip, inward * 1j)
     # The line may stand beyond the end of the axis, which is then between it and the part.
     beside = Rect.around((start, end, origin, origin + length * inward)).grown(2 * page.text_height)
@@ -55,7 +56,7 @@ def across_axis(page: Page, segment: Segment) -> Extent | None:
         depth
         for each in page.linework.segments.within(beside)
         if parallel(each.direction, inward * 1j)
-        if length / 2 < (depth := ((each.middle - tip) / inward).real) < length - page.touch
+        if length / 2 - page.touch < (depth := ((each.middle - tip) / inward).real) < length - page.touch
         if _is_centre_line(page, each)
     ]
     if not depths or max(depths) - min(depths) > page.touch:
