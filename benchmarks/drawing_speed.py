@@ -8,7 +8,7 @@ from pathlib import Path
 from ezdxf.filemanagement import readfile
 
 import drawcheck
-from benchmarks.harness import FIXTURES, Figure, best_times, check, corpus, peak_memory, python, run
+from benchmarks.harness import EVERY_RULE, FIXTURES, Figure, best_times, check, corpus, peak_memory, python, run
 from drawcheck.model import Status
 
 _SHEET_PITCH = 1000
@@ -59,7 +59,7 @@ def _tiled(copies: int, scratch: Path) -> Path:
 
 def _check(*files: Path) -> None:
     for file in files:
-        (report,) = drawcheck.check(file).files
+        (report,) = drawcheck.check(file, EVERY_RULE).files
         if report.status is not Status.CHECKED:
             raise RuntimeError(f"{file} was not checked: {report.error}")
     gc.collect()

@@ -14,6 +14,8 @@ import psutil
 ROOT = Path(__file__).parents[1]
 FIXTURES = ROOT / "fixtures" / "drawings"
 MEGABYTE = 2**20
+#: Speed is measured with the rules that are off by default on too.
+EVERY_RULE = {"enable": ["all"]}
 
 
 class Unavailable(Exception):
@@ -55,7 +57,7 @@ def python(*arguments: object) -> list[str]:
 
 
 def check(*arguments: object) -> list[str]:
-    return python("-m", "drawcheck", "check", "--quiet", *arguments)
+    return python("-m", "drawcheck", "check", "--quiet", "--enable", "all", *arguments)
 
 
 def run(command: list[str]) -> None:
