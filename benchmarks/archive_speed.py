@@ -1,5 +1,7 @@
 """An archive: two workers against one, a second run, and memory as the files grow in number."""
 
+import os
+import shutil
 from collections.abc import Iterator
 from functools import partial
 from itertools import cycle
@@ -14,7 +16,7 @@ _FILES_IN_FOLDER = 100
 def measure(scratch: Path) -> Iterator[Figure]:
     small, large = _archive(scratch / "small", _FILES // 10), _archive(scratch / "large", _FILES)
     yield _two_workers(_archive(scratch / "middle", _FILES // 4))
-    yield from _second_run(large)
+    yield from (_second_run(large, format) for format in ("text", "json"))
     yield _memory(small, large)
 
 
@@ -33,13 +35,13 @@ def _two_workers(archive: Path) -> Figure:
     return Figure("two workers / one: speed", one / two, f"{one:.1f} s / {two:.1f} s", at_least=1.7)
 
 
-def _second_run(archive: Path) -> Iterator[Figure]:
-    """The first run is made once, with the cheaper report, so it flatters neither second run."""
-    (first,) = best_times(partial(run, check(archive)), rounds=1)
-    for format in "text", "json":
-        (second,) = best_times(partial(run, check("--format", format, archive)), rounds=2)
-        name = f"{_FILES} unchanged files as {format}: second run / first"
-        yield Figure(name, second / first, f"{second:.2f} s / {first:.1f} s", at_most=0.05)
+def _second_run(archive: Path, format: str) -> Figure:
+    """Each format starts from an empty store."""
+    shutil.rmtree(os.environ["DRAWCHECK_CACHE_DIR"], ignore_errors=True)
+    command = partial(run, check("--format", format, archive))
+    (first,), (second,) = best_times(command, rounds=1), best_times(command, rounds=3)
+    name = f"{_FILES} unchanged files as {format}: second run / first"
+    return Figure(name, second / first, f"{second:.2f} s / {first:.1f} s", at_most=0.05)
 
 
 def _memory(small: Path, large: Path) -> Figure:
