@@ -1,5 +1,8 @@
 """Whole checks of the real drawings."""
 
+from collections import Counter
+
+import ezdxf
 import pytest
 
 import drawcheck
@@ -32,3 +35,34 @@ def test_a_dwg_gives_the_findings_of_its_dxf_twin(corpus):
     for pair in twins:
         one, other = (sorted((each.rule, each.message) for each in drawcheck.check(file).findings) for file in pair)
         assert one == other, pair[0].name
+
+
+def exploded(document):
+    space = document.modelspace()
+    while compound := space.query("INSERT DIMENSION"):
+        for entity in compound:
+            entity.explode()
+
+
+def moved(document):
+    for entity in document.modelspace():
+        entity.translate(1234.5, -987.6, 0)
+
+
+def in_cp1251(document):
+    document.dxfversion, document.encoding = "AC1015", "cp1251"
+
+
+@pytest.mark.parametrize("change", [exploded, moved, in_cp1251])
+@pytest.mark.parametrize("name", ["kompas-flange", "kompas-pin-holder", "kompas-pusher", "kompas-roller"])
+def test_a_real_drawing_reads_the_same_when_changed(corpus, tmp_path, name, change):
+    def reading(path):
+        (file,) = drawcheck.check(path).files
+        kinds = Counter(each.kind for each in file.annotations)
+        return kinds, sorted((each.rule, each.message) for each in file.findings)
+
+    original = corpus / "dxf" / f"{name}.dxf"
+    document = ezdxf.readfile(original)
+    change(document)
+    document.saveas(tmp_path / "changed.dxf")
+    assert reading(tmp_path / "changed.dxf") == reading(original)

@@ -72,12 +72,16 @@ _OTHERS = re.compile(
 )
 _FIGURE = re.compile(r"±\s*(\d{0,9}[.,]?\d{1,9})\s*(?:(°|deg)\s*(?:(\d{1,2})\s*['′])?|(['′]))?", re.IGNORECASE)
 _BY_DECIMALS = re.compile(r"[.,][XХ#0]+\s*[=:]?\s*±|place|\bот\s+\d|\bдо\s+\d|\bсв\w*\.?\s*\d|\bover\s+\d", re.I)
+#: `120±IT14/2` gives a tolerance to one size.
+_ONE_SIZE = re.compile(r"[ØR]?\d+(?:[.,]\d+)?±")
 
 
 def parse_general_tolerance(text: str) -> GeneralTolerance | None:
     """None for any other note, such as one on unspecified radii or on general tolerances of form alone."""
     printed = unstacked(text)
     note = _PLUS_MINUS.sub("±", " ".join(printed.translate(_DASHES).split()))
+    if _ONE_SIZE.match(note):
+        return None
     standard, size_class, form_class = _citation(note)
     holes, shafts, others = _fields(note)
     deviation, angle_deviation = _figures(note)

@@ -32,7 +32,7 @@ _NO_DIMENSION_LINE = Text(
 )
 _PARTLY_READ = Text("this part of a dimension's text was not checked", "эта часть текста размера не проверялась")
 _NO_CELLS = Text("a tolerance symbol outside a readable frame", "знак допуска вне читаемой рамки")
-_LOOKS_LIKE_SIZE = re.compile(r"Ø ?\d|[±⟦] ?[-+]?\d|^[-+] ?\d*\.\d|\d ?°|^[RM] ?\d|^\d[\d.]* ?[A-Za-z]{1,2}\d")
+_LOOKS_LIKE_SIZE = re.compile(r"Ø ?\d|\d ?±|[±⟦] ?[-+]?\d|^[-+] ?\d*\.\d|\d ?°|^[RM] ?\d|^\d[\d.]* ?[A-Za-z]{1,2}\d")
 _DECIMAL = re.compile(r"Ø?\d*\.\d+")
 #: Beyond this, `C87` on a leader names a hole.
 _LARGEST_BARE_CHAMFER = 10

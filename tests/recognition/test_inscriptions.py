@@ -140,3 +140,10 @@ def test_roughness_grade_over_its_sign_is_no_datum(scrap):
     scrap.line(-2.5 + 4.33j, 2.5 + 4.33j)
     scrap.text("N6", -3.5 + 5j)
     assert [(each.kind, float(each.value)) for each in scrap.read().annotations] == [("roughness", 0.8)]
+
+
+def test_one_size_with_a_grade_is_no_general_tolerance(scrap):
+    scrap.text("120±IT14/2", 0)
+    drawing = scrap.read()
+    assert drawing.all(GeneralTolerance) == []
+    assert [item.text for item in drawing.unread] == ["120±IT14/2"]
