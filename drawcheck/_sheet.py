@@ -10,6 +10,9 @@ from msgspec import Struct
 
 from drawcheck.model import Point, Text, Unread
 
+#: The layer of our own remarks and balloons in a marked-up copy. Readers leave it out.
+MARKUP_LAYER = "DRAWCHECK"
+
 
 class GroupKind(Enum):
     DIMENSION = auto()

@@ -13,7 +13,7 @@ class ReadOptions:
     max_block_depth: int = 64
     #: After blocks are expanded.
     max_entities: int = 5_000_000
-    #: Of a file, and of what a compressed one unpacks to.
+    #: Of what a compressed file unpacks to.
     max_bytes: int = 1024 * 2**20
     #: The path of `freecadcmd`, where it is not found by itself.
     freecad: str | None = None

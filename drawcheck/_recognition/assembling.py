@@ -1,12 +1,13 @@
 """Makes one drawing of the readings of all its sheets."""
 
 from drawcheck._recognition.character import characterised
-from drawcheck._recognition.inches import MM_PER_INCH, in_millimetres, is_in_inches
+from drawcheck._recognition.inches import in_millimetres, is_in_inches
 from drawcheck._recognition.linking import linked
 from drawcheck._recognition.sheet_reading import SheetReading, read_sheet
 from drawcheck._recognition.variants import with_variants
 from drawcheck._sheet import Sheets
 from drawcheck.model import AnyAnnotation, Drawing, Size, Table
+from drawcheck.model.units import MM_PER_INCH
 
 _KINDS = ("size", "thread", "angle", "slope", "frame", "datum", "hole_pattern", "roughness")
 

@@ -1,15 +1,14 @@
 """Decides whether a drawing is in inches, and converts its values to millimetres."""
 
 import re
-from decimal import Decimal
 from typing import TypeVar
 
 from msgspec.structs import replace
 
 from drawcheck._sheet import Sheets
 from drawcheck.model import Frame, Size
+from drawcheck.model.units import MM_PER_INCH
 
-MM_PER_INCH = Decimal("25.4")
 _SAYS_INCHES = re.compile(r"\b(?:in|units?:?)\s+inch(?:es)?\b|в\s+дюймах", re.IGNORECASE)
 _SAYS_METRIC = re.compile(r"\b(?:in|units?:?)\s+(?:mm|millimet)|[а-я]{3}", re.IGNORECASE)
 _INCH_FIGURE = re.compile(r"(?<![\w.])[ØR]?\.\d{2,4}\b")

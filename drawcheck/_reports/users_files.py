@@ -3,10 +3,8 @@
 from pathlib import Path
 
 from drawcheck._engine.file_kinds import foreign_suffix, is_read
+from drawcheck._sheet import MARKUP_LAYER
 from drawcheck.model import Text, UsageError
-
-#: It holds all that drawcheck draws, and so tells a copy from an original.
-MARKUP_LAYER = "DRAWCHECK"
 
 _IS_SETTINGS = Text(
     "{path} is a name for settings or waivers, so no result is written there: choose another name for the output",

@@ -148,11 +148,6 @@ def test_a_lost_line_is_refused(bare):
         read(bare("0=TEXT|10=1.5|20=2.5|1=50").replace(b"1.5\n", b""))
 
 
-def test_size_is_limited(bare):
-    with pytest.raises(Unreadable, match="limit of 10 bytes"):
-        read(bare("0=LINE"), max_bytes=10)
-
-
 def test_a_document_is_read_and_not_changed():
     doc = drawing("R2000")
     before = pickle.dumps(doc)

@@ -8,10 +8,6 @@ from drawcheck._readers.reading import ReadOptions
 from drawcheck.model import Text, Unreadable
 
 _SELF_NESTING = Text("block {name} contains itself", "блок {name} вложен сам в себя")
-_TOO_LARGE = Text(
-    "the file is larger than the limit of {limit} bytes (limits.file_mb)",
-    "размер файла превышает предел в {limit} байт (limits.file_mb)",
-)
 _TOO_DEEP = Text(
     "blocks are nested deeper than the limit of {limit} levels (limits.block_depth)",
     "глубина вложенности блоков превышает предел {limit} (limits.block_depth)",
@@ -20,11 +16,6 @@ _TOO_MANY = Text(
     "with its blocks expanded, the drawing exceeds the limit of {limit} entities (limits.entities)",
     "после раскрытия блоков число объектов чертежа превышает предел {limit} (limits.entities)",
 )
-
-
-def check_size(data: bytes, options: ReadOptions) -> None:
-    if len(data) > options.max_bytes:
-        raise Unreadable(_TOO_LARGE.format(limit=options.max_bytes))
 
 
 def check_count(entities: int, options: ReadOptions) -> None:

@@ -9,10 +9,9 @@ from drawcheck._readers.cad.entity import DEFAULT_WEIGHT
 from drawcheck._readers.cad.escapes import unescaped
 from drawcheck._readers.cad.fonts import font_named
 from drawcheck._readers.cad.mtext import Lettering
+from drawcheck._sheet import MARKUP_LAYER
 
 _FROZEN = 1
-#: The layer of the remarks in a marked-up copy, which must read as its original does.
-_OWN_MARK_UP = "DRAWCHECK"
 _INCHES, _FEET = 1, 2
 
 
@@ -46,7 +45,7 @@ class Styles:
         return Layer(
             linetype=record.name(6, "CONTINUOUS"),
             weight=record.integer(370, DEFAULT_WEIGHT),
-            frozen=bool(record.integer(70) & _FROZEN) or name == _OWN_MARK_UP,
+            frozen=bool(record.integer(70) & _FROZEN) or name == MARKUP_LAYER,
             printed=record.integer(62, 7) >= 0 and bool(record.integer(290, 1)) and name != "DEFPOINTS",
         )
 

@@ -5,7 +5,6 @@ from tempfile import TemporaryDirectory
 
 import ezdwg
 
-from drawcheck._readers.cad.limits import check_size
 from drawcheck._readers.cad.sheets import sheets_of
 from drawcheck._readers.dwg.contents import database_of
 from drawcheck._readers.dwg.recoding import recoded
@@ -22,7 +21,6 @@ _DAMAGED = Text("the DWG file is damaged or cut off: {detail}", "файл DWG п
 
 
 def read_dwg(data: bytes, options: ReadOptions) -> Sheets:
-    check_size(data, options)
     if not data.startswith(_VERSIONS):
         raise Unreadable(_OTHER_VERSION.format(version=repr(data[:6].decode("ascii", "replace"))))
     # ezdwg reads only from a path, and the bytes may have come out of an archive.

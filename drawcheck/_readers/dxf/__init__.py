@@ -5,7 +5,6 @@ from typing import TYPE_CHECKING
 
 from msgspec.structs import replace
 
-from drawcheck._readers.cad.limits import check_size
 from drawcheck._readers.cad.sheets import sheets_of
 from drawcheck._readers.dxf.contents import database_of
 from drawcheck._readers.dxf.source import text_of
@@ -25,7 +24,6 @@ _LOST_BY_FREECAD = Text(
 
 
 def read_dxf(data: bytes, options: ReadOptions) -> Sheets:
-    check_size(data, options)
     text, encoding, remarks = text_of(data, options.encoding)
     database = database_of(text)
     database.code_page = database.code_page if encoding == "ascii" else encoding

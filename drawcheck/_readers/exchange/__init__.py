@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 
-from drawcheck._readers.cad.limits import check_count, check_size
+from drawcheck._readers.cad.limits import check_count
 from drawcheck._readers.exchange.drawing import drawing_of
 from drawcheck._readers.exchange.loading import load
 from drawcheck._readers.exchange.picture import pictures_of
@@ -11,7 +11,6 @@ from drawcheck._readers.reading import Reading, ReadOptions
 
 
 def read_exchange(data: bytes, options: ReadOptions) -> Reading:
-    check_size(data, options)
     given = load(data)
     check_count(len(given.annotations), options)
     return Reading("json", tuple(drawing_of(items, given) for items in _by_drawing(given)), pictures_of(given))

@@ -14,9 +14,9 @@ from drawcheck._readers.step.model import Model
 from drawcheck._readers.step.patterns import hole_patterns
 from drawcheck._readers.step.products import Part
 from drawcheck._readers.step.tolerances import ReadFrame, read_frames
-from drawcheck._readers.step.units import INCH
 from drawcheck._readers.step.wording import Inscription, Wording
 from drawcheck.model import AnyAnnotation, Characteristic, Convention, Datum, Drawing, Frame, Purpose, Size, Text
+from drawcheck.model.units import MM_PER_INCH
 
 _PROFILES = (Characteristic.LINE_PROFILE, Characteristic.SURFACE_PROFILE)
 
@@ -106,7 +106,7 @@ def _warn_of_untagged_inches(model: Model, part: Part, dimensions: list[ReadDime
     for each in dimensions:
         size = each.annotation
         radii = [surface.radius for surface in each.cylinders.values()]
-        if isinstance(size, Size) and radii and all(is_drawn_as(size, radius / float(INCH)) for radius in radii):
+        if isinstance(size, Size) and radii and all(is_drawn_as(size, radius / float(MM_PER_INCH)) for radius in radii):
             model.not_read(part, size.refs[0], _INCHES_AS_MM.format(size=size.label), text=size.text)
             return True
     return False

@@ -8,8 +8,8 @@ from msgspec import Struct
 from drawcheck._readers.step.damage import descend, malformed
 from drawcheck._readers.step.part21 import Exchange
 from drawcheck.model import degrees, plain
+from drawcheck.model.units import MM_PER_INCH
 
-INCH = Decimal("25.4")
 _RADIAN = Decimal(math.degrees(1))
 _PREFIXES = {"KILO": 3, "HECTO": 2, "DECA": 1, "DECI": -1, "CENTI": -2, "MILLI": -3, "MICRO": -6, "NANO": -9}
 _LARGEST = Decimal("1e12")
@@ -25,7 +25,7 @@ class Unit(Struct, frozen=True):
 
     @property
     def imperial(self) -> bool:
-        return not self.angular and self.size in (INCH, INCH * 12, INCH / 1000)
+        return not self.angular and self.size in (MM_PER_INCH, MM_PER_INCH * 12, MM_PER_INCH / 1000)
 
 
 class Measure(Struct, frozen=True):

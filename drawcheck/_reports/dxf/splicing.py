@@ -12,7 +12,7 @@ from itertools import count
 from ezdxf.lldxf.encoding import decode_dxf_unicode
 
 from drawcheck._reports.dxf.records import NOT_DXF, Record, Syntax, Tag, Tags
-from drawcheck._reports.users_files import MARKUP_LAYER
+from drawcheck._sheet import MARKUP_LAYER
 from drawcheck.model import UsageError
 
 #: Before R2000 a string may be no longer.

@@ -7,6 +7,7 @@ from pathlib import Path
 from msgspec.structs import replace
 
 from drawcheck.model import Angle, Form, GeneralTolerance, Size, Text, Undecided, arcseconds, degrees
+from drawcheck.model.units import MM_PER_INCH
 from drawcheck.pack import StandardTable, cell
 from drawcheck.pack.answers import cited
 from drawcheck_rules.fits.classes import class_deviations
@@ -76,7 +77,7 @@ def general_angle_limits(angle: Angle, note: GeneralTolerance) -> Limits:
 
 def general_size_limits(size: Size, nominal: Decimal, note: GeneralTolerance, *, inches: bool = False) -> Limits:
     if note.deviation is not None:
-        return _symmetric(nominal, note.deviation * (Decimal("25.4") if inches else 1), _FROM_NOTE)
+        return _symmetric(nominal, note.deviation * (MM_PER_INCH if inches else 1), _FROM_NOTE)
     is_edge = size.form in (Form.RADIUS, Form.CHAMFER)
     if is_edge or not note.fields:
         return _tabulated(EDGES if is_edge else LENGTHS, nominal, *_size_class(note, note.others, size.label))
