@@ -58,6 +58,15 @@ class Group(Struct, frozen=True, kw_only=True, eq=False):
     dimension: DimensionHint | None = None
 
 
+def groups_of(group: Group | None) -> list[Group]:
+    """A piece's own group and those round it, the innermost first."""
+    groups = []
+    while group:
+        groups.append(group)
+        group = group.parent
+    return groups
+
+
 class TextRun(Struct, frozen=True, kw_only=True, eq=False):
     """One printed line of one text entity. Stacked text is inline, as `drawcheck.model.stacks` writes it.
 

@@ -4,11 +4,10 @@ from msgspec.structs import replace
 
 from drawcheck._notation.angle import parse_angle, parse_slope
 from drawcheck._notation.qualifiers import Qualified, split_qualifiers
-from drawcheck._notation.signs import tidy
+from drawcheck._notation.signs import as_printed, tidy
 from drawcheck._notation.size import parse_size
 from drawcheck._notation.thread import parse_thread
 from drawcheck.model import Angle, Form, Size, Slope, Thread
-from drawcheck.model.stacks import unstacked
 
 Callout = Size | Angle | Slope | Thread
 _LONGEST = 200
@@ -19,7 +18,7 @@ def parse_callout(text: str, angular: bool = False) -> Callout | None:
     if len(text) > _LONGEST:
         return None
     around = split_qualifiers(" ".join(tidy(line) for line in text.splitlines()))
-    printed = " ".join(unstacked(text).split())
+    printed = as_printed(text)
     value = around.value
     if slope := parse_slope(value):
         return replace(slope, text=printed, reference=around.reference)

@@ -48,7 +48,8 @@ _TYPED = re.compile(
 )
 _CELL_END = re.compile(r"\||%%[vV]")
 _TYPED_MODIFIER = re.compile(r"\(([MМLSP])\)|(?<=\d)([MМL])$")
-_CIRCLED = {"M": "Ⓜ", "М": "Ⓜ", "L": "Ⓛ", "S": "Ⓢ", "P": "Ⓟ"}
+#: A modifier by its letter.
+CIRCLED = {"M": "Ⓜ", "М": "Ⓜ", "L": "Ⓛ", "S": "Ⓢ", "P": "Ⓟ"}
 
 
 def characteristic_of(cell: str) -> Characteristic | None:
@@ -116,7 +117,7 @@ def _compact(cell: str) -> str:
     cell = tidy("".join(unstacked(cell).split())).replace("\ufe0f", "")
     if is_datum_letter(cell):
         return cell
-    return _TYPED_MODIFIER.sub(lambda typed: _CIRCLED[typed[1] or typed[2]], cell)
+    return _TYPED_MODIFIER.sub(lambda typed: CIRCLED[typed[1] or typed[2]], cell)
 
 
 def _material(text: str) -> Literal["M", "L"] | None:

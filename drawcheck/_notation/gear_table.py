@@ -8,7 +8,7 @@ from typing import Literal
 from msgspec.structs import replace
 
 from drawcheck._notation.gear_rows import parameter_of
-from drawcheck._notation.signs import NUMBER, tidy
+from drawcheck._notation.signs import NUMBER, as_printed, tidy
 from drawcheck.model.arc import degrees
 from drawcheck.model.gear_table import Gearing, GearParameter, GearRow, GearTable
 from drawcheck.model.stacks import STACK, unstacked
@@ -49,7 +49,7 @@ def parse_gear_table(rows: Sequence[GearRow]) -> GearTable | None:
     found = {row.parameter for row in table.rows} & _MAIN_ROWS
     if len(found) < 2 or not found & _SIZE_OF_TEETH:
         return None
-    text = "; ".join(" ".join(unstacked(f"{row.name} {row.symbol} {row.value}").split()) for row in rows)
+    text = "; ".join(as_printed(f"{row.name} {row.symbol} {row.value}") for row in rows)
     words = text.lower().replace("ё", "е")
     profile_angle = table.number(GearParameter.PROFILE_ANGLE) or 0
     if re.search(f"{_NO_GEAR}|{_NO_GEAR_STANDARDS}", words) or profile_angle >= _SPLINE_PROFILE_ANGLE:

@@ -3,9 +3,8 @@
 import re
 from decimal import Decimal
 
-from drawcheck._notation.signs import NUMBER, tidy
+from drawcheck._notation.signs import NUMBER, as_printed, tidy
 from drawcheck.model import Roughness, latin
-from drawcheck.model.stacks import unstacked
 
 #: The roughness grade numbers of ISO 1302:1992, as Ra.
 _GRADES = {
@@ -25,7 +24,7 @@ _ROUGHNESS = re.compile(
 
 def parse_roughness(text: str, by_sign: bool = False) -> Roughness | None:
     """A bare number counts only `by_sign`, that is when it is known to stand at a roughness sign."""
-    printed = " ".join(unstacked(text).split())
+    printed = as_printed(text)
     if by_sign and printed in _GRADES:
         return Roughness(text=printed, parameter="Ra", value=_GRADES[printed])
     found = _ROUGHNESS.fullmatch(latin(tidy(_METHOD.sub("", printed))))

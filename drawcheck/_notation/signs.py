@@ -2,6 +2,8 @@
 
 import re
 
+from drawcheck.model.stacks import unstacked
+
 #: Digits are bounded so that no text can make a number too long for decimal arithmetic.
 NUMBER = r"(?:[0-9]{1,9}(?:\.[0-9]{1,9})?|\.[0-9]{1,9})"
 
@@ -40,3 +42,8 @@ def tidy(text: str) -> str:
     for pattern, replacement in _REWRITES:
         text = pattern.sub(replacement, text)
     return text.strip()
+
+
+def as_printed(text: str) -> str:
+    """The text as an annotation keeps it: its own signs, on one line and with single spaces."""
+    return " ".join(unstacked(text).split())

@@ -2,9 +2,8 @@
 
 import re
 
-from drawcheck._notation.signs import NUMBER, tidy
+from drawcheck._notation.signs import NUMBER, as_printed, tidy
 from drawcheck.model import Letter, latin
-from drawcheck.model.stacks import unstacked
 
 _LETTER = "[A-ZА-ЯЁ](?:[0-9](?![мМ]))?"
 _TITLE = re.compile(
@@ -17,7 +16,7 @@ _TITLE = re.compile(
 
 def parse_view_title(text: str) -> Letter | None:
     """None for a bare letter: only its surroundings can tell what that is."""
-    printed = " ".join(unstacked(text).split())
+    printed = as_printed(text)
     found = _TITLE.fullmatch(tidy(printed).replace(" ", ""))
     if not found or not any(found[part] for part in ("word", "again", "scale", "turned")):
         return None

@@ -7,9 +7,8 @@ from msgspec.structs import replace
 
 from drawcheck._notation.callout import Callout, parse_callout
 from drawcheck._notation.qualifiers import RECESS, split_qualifiers
-from drawcheck._notation.signs import tidy
+from drawcheck._notation.signs import as_printed, tidy
 from drawcheck.model import Form, Size
-from drawcheck.model.stacks import unstacked
 
 _NAME = re.compile(r"(?:угол|размер|диаметр|длина|ширина|высота|радиус|паз|angle)\s+", re.IGNORECASE)
 _REMARK = re.compile(rf"[,;]?\s*(?={RECESS})|[,;]?\s+(?=\(?(?:[^\W\d_]{{3}}|(?:[всу]|на|по|до|из|от) ))", re.IGNORECASE)
@@ -36,7 +35,7 @@ def parse_worded_callout(text: str, angular: bool = False) -> Worded | None:
         return Worded(callout)
     tidied = "\n".join(map(tidy, text.splitlines()))
     worded = _fit_with_deviations(tidied) or _with_remark(tidied, angular)
-    return worded and Worded(replace(worded.callout, text=" ".join(unstacked(text).split())), worded.rest)
+    return worded and Worded(replace(worded.callout, text=as_printed(text)), worded.rest)
 
 
 def tells_of_countersink(text: str) -> bool:

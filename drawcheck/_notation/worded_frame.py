@@ -3,8 +3,8 @@
 import re
 from decimal import Decimal
 
+from drawcheck._notation.signs import as_printed
 from drawcheck.model import Characteristic, Frame, latin
-from drawcheck.model.stacks import unstacked
 
 _NAMES = {
     Characteristic.POSITION: r"позиционн\w+|смещени\w(?=.*номинальн\w+\s+(?:рас)?полож)|position(?:al)?",
@@ -36,8 +36,9 @@ _NUMBER = r"\d{1,9}(?:[.,]\d{1,9})?"
 _PER_LENGTH = re.compile(
     rf"(?:\bна\s+(?:длин\w|кажд\w+|участке)?|(?<![TТ])/|\bper)\s*({_NUMBER})\s*(?:(м|m)\b|мм|mm)?", re.IGNORECASE
 )
+_ZONE_SIGNS = "Ø⌀∅øфФ"
 _VALUE = re.compile(
-    rf"(?:(?P<sign>[Ø⌀∅øфФ]|R|[TТ]/2|[TТ](?=\s*=?\s*\d))\s*=?\s*|(?<![\w.,±+/×]))(?P<number>{_NUMBER})(?![.,]?\d)"
+    rf"(?:(?P<sign>[{_ZONE_SIGNS}]|R|[TТ]/2|[TТ](?=\s*=?\s*\d))\s*=?\s*|(?<![\w.,±+/×]))(?P<number>{_NUMBER})(?![.,]?\d)"
     r"\s*(?P<unit>мкм|µm|мм|mm)?(?!\w|\s*(?:°|['′%±+×]|отв|паз|шт|мест|hole))",
     re.IGNORECASE,
 )
@@ -45,7 +46,6 @@ _BEFORE_VALUE = re.compile(r"(?:более|превышать|within|(?<!\d)[-�
 _NEXT_AXES = re.compile(r",\s*(?:а\s+)?(?=осей)", re.IGNORECASE)
 _DEPENDENT = re.compile(r"(?<!не)(?<!не )зависим(?:ый|ые|ого)|Ⓜ|\bMMC\b", re.IGNORECASE)
 _DATUMS = re.compile(r"(?i:\bбаз\w*|\bdatums?)\s+((?:[А-ЯA-Z](?:-?[А-ЯA-Z])?\b(?:\s*,\s*|\s+и\s+|\s+and\s+)?)+)")
-_ZONE_SIGNS = "Ø⌀∅øфФ"
 #: The series of tolerances ends here, so a larger figure is a feature's size.
 _LARGEST = 16
 #: Over this, a diameter that no «не более» or dash announces is a hole's, not a zone's.
@@ -55,7 +55,7 @@ _LONGEST_NOTE = 2000
 
 def parse_worded_frames(text: str) -> list[Frame]:
     """One frame for each characteristic that a note gives a figure for."""
-    note = " ".join(unstacked(text).split())
+    note = as_printed(text)
     if len(note) > _LONGEST_NOTE or not _IS_TOLERANCE.search(note):
         return []
     return [frame for sentence in _SENTENCE_END.split(note) for frame in _frames(_CITATION.sub(" ", sentence), note)]

@@ -6,7 +6,7 @@ from drawcheck._recognition.phrases import text_of
 
 def take_balloons(page: Page) -> list[str]:
     """Taken early, or the ① beside `50±0.02` would run on as another digit."""
-    circles = [each for each in page.linework.rounds.items if each.sweep > 340 and each.radius < 2.5 * page.text_height]
+    circles = [each for each in page.linework.rounds.items if each.is_closed and each.radius < 2.5 * page.text_height]
     texts = []
     for circle, near in zip(circles, page.pieces.within_each([circle.bounds for circle in circles]), strict=True):
         held = [

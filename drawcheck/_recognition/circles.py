@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from drawcheck._recognition.linework import Round, Segment
 from drawcheck._recognition.page import Page
-from drawcheck._recognition.plane import Rect, parallel, point, unit
+from drawcheck._recognition.plane import OFF_GRID, Rect, grid_square, parallel, point, unit
 from drawcheck._recognition.views import View, Views
 from drawcheck._sheet import Pen
 
@@ -34,7 +34,7 @@ class Circles:
 def equal_circles(page: Page, views: Views) -> Iterator[Circles]:
     by_view: dict[View, list[Round]] = defaultdict(list)
     for circle in page.linework.rounds.items:
-        shows_part = circle.sweep > 330 and (views.is_edge(circle.strokes[0]) or circle.pen is Pen.HIDDEN)
+        shows_part = circle.may_be_hole and (views.is_edge(circle.strokes[0]) or circle.pen is Pen.HIDDEN)
         if shows_part and not _is_balloon(page, circle) and (view := views.at(circle.centre)):
             by_view[view].append(circle)
     for view, circles in by_view.items():
@@ -45,8 +45,7 @@ def equal_circles(page: Page, views: Views) -> Iterator[Circles]:
                 radius = circle.radius
                 sets.append({})
             # A circle drawn twice is one hole.
-            spot = circle.centre / (radius / 2)
-            sets[-1].setdefault((round(spot.imag + 0.137), round(spot.real + 0.137)), circle)
+            sets[-1].setdefault(grid_square(circle.centre, radius / 2, OFF_GRID), circle)
         for each in sets:
             yield Circles(view, sorted(each.values(), key=lambda circle: point(circle.centre)[::-1]))
 
@@ -77,7 +76,8 @@ def may_hide_some(page: Page, circles: Circles) -> bool:
     is_sector = any(pitch.sweep < 300 for pitch in bolt_circles(page, circles.members[:1]))
     rounds = page.linework.rounds.within(circles.view.bounds)
     is_covered = any(
-        120 < each.sweep <= 330 and math.isclose(each.radius, circles.radius, rel_tol=0.004) for each in rounds
+        each.sweep > 120 and not each.may_be_hole and math.isclose(each.radius, circles.radius, rel_tol=0.004)
+        for each in rounds
     )
     return len(circles.members) == 1 or is_torn or is_halved or is_sector or is_covered
 
@@ -103,7 +103,7 @@ def _centre_crosses(page: Page, circles: Circles) -> list[complex]:
     middles: dict[tuple[int, int], list[complex]] = defaultdict(list)
     for each in page.linework.segments.within(circles.view.bounds):
         if each.stroke.pen is not Pen.OUTLINE and each.length <= longest:
-            middles[round(each.middle.real / step), round(each.middle.imag / step)].append(each.middle)
+            middles[grid_square(each.middle, step)].append(each.middle)
     crosses = (found[0] for found in middles.values() if len(found) == 2)
     return [at for at in crosses if all(abs(each.centre - at) > step for each in page.linework.rounds.near(at, step))]
 

@@ -49,11 +49,7 @@ def _box_round(page: Page, phrase: Phrase) -> Rect | None:
     if cell and max(cell.rect.width, cell.rect.height) <= TALLEST_CELL * height and cell.stands_alone(height / 2):
         return cell.rect
     for circle in page.linework.rounds.near(phrase.centre, height / 2):
-        if (
-            circle.sweep > 340
-            and 0.6 < circle.radius / height < 1.6
-            and abs(circle.centre - phrase.centre) < height / 2
-        ):
+        if circle.is_closed and 0.6 < circle.radius / height < 1.6 and abs(circle.centre - phrase.centre) < height / 2:
             return Rect.at(circle.centre / phrase.direction, circle.radius)
     return None
 

@@ -138,7 +138,7 @@ def _stops(page: Page, start: complex, end: complex) -> list[_Stop]:
         for each in page.linework.segments.within(area)
         if 0.4 * height < each.length < 1.7 * height and abs(((each.direction / direction) ** 2).imag) > 0.85
     ]
-    dots = [each.centre for each in page.linework.rounds.within(area) if each.sweep > 340 and each.radius < height / 4]
+    dots = [each.centre for each in page.linework.rounds.within(area) if each.is_closed and each.radius < height / 4]
     ends = [
         (arrow.tip, 1 if (arrow.direction / direction).real > 0 else -1) for arrow in arrows_along(page, start, end)
     ]

@@ -24,7 +24,7 @@ def drawn_signs(pieces: list[Piece], linework: Linework) -> list[Piece]:
     figures = [piece for piece in pieces if piece.text[0].isdigit() or piece.text[0] in ".,td" or "IT" in piece.text]
     index = Index.of(figures, lambda piece: piece.bounds.grown(2.2 * piece.height))
     tallest = max((piece.height for piece in figures), default=0)
-    small = [each for each in linework.rounds.items if each.sweep > 340 and each.radius < 0.8 * tallest]
+    small = [each for each in linework.rounds.items if each.is_closed and each.radius < 0.8 * tallest]
     nearby = index.within_each([Rect.at(each.centre, 0) for each in small])
     circled = [_circular_sign(circle, near, linework) for circle, near in zip(small, nearby, strict=True)]
     lead_ins = [_lead_in(piece) for piece in figures]

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from msgspec.structs import replace
 
 from drawcheck._notation.frame import (
+    CIRCLED,
     characteristic_of,
     is_datum_letter,
     is_tolerance_value,
@@ -19,7 +20,7 @@ from drawcheck._recognition.linework import Round, enclosing
 from drawcheck._recognition.page import Page
 from drawcheck._recognition.phrases import Phrase, text_of
 from drawcheck._recognition.pieces import Piece
-from drawcheck._recognition.plane import Index, Rect, clusters
+from drawcheck._recognition.plane import OFF_GRID, Index, Rect, clusters
 from drawcheck._recognition.shapes import Polyline, strokes_in
 from drawcheck._recognition.symbols import drawn_characteristic, drawn_modifier
 from drawcheck._sheet import Group, GroupKind
@@ -29,7 +30,6 @@ _NO_SYMBOL = Text("a tolerance frame whose symbol is not recognised", "рамк�
 _NO_VALUE = Text(
     "a tolerance frame whose value or datums could not be read", "рамка допуска, значение или базы которой не прочитаны"
 )
-_CIRCLED = {"M": "Ⓜ", "L": "Ⓛ", "P": "Ⓟ", "S": "Ⓢ"}
 #: In text heights. The standard gives 2.
 TALLEST_CELL = 4.5
 #: More than a frame may have, so that one too many is seen.
@@ -81,7 +81,7 @@ def _other_rows_of_entities(page: Page) -> Iterator[_Row]:
     lines: dict[tuple[Group, int], list[Piece]] = defaultdict(list)
     for piece in page.free():
         if entity := enclosing(piece.group, GroupKind.FRAME):
-            lines[entity, round(piece.rect.bottom / piece.height + 0.137)].append(piece)
+            lines[entity, round(piece.rect.bottom / piece.height + OFF_GRID)].append(piece)
     for pieces in lines.values():
         texts = [piece.text for piece in pieces]
         if frame := parse_frame(texts):
@@ -186,7 +186,7 @@ def _text_in(page: Page, cell: Cell) -> str:
     """A cell's text, with the modifiers that are drawn as a circle round a letter."""
     pieces = page.inside(cell)
     for circle in page.linework.rounds.within(cell.bounds):
-        if circle.sweep > 340 and 0.15 < circle.radius / cell.rect.height < 0.5 and cell.holds(circle.centre):
+        if circle.is_closed and 0.15 < circle.radius / cell.rect.height < 0.5 and cell.holds(circle.centre):
             pieces = _with_modifier(page, pieces, circle, cell.direction)
     return text_of(pieces)
 
@@ -197,7 +197,7 @@ def _with_modifier(page: Page, pieces: list[Piece], circle: Round, direction: co
         return pieces
     rect = Rect.at(circle.centre / direction, circle.radius)
     if held:
-        sign = _CIRCLED.get(latin(text_of(held)))
+        sign = CIRCLED.get(latin(text_of(held)))
     else:
         sign = drawn_modifier(_strokes_inside(page, rect.grown(-circle.radius / 20), direction))
     rest = [piece for piece in pieces if piece not in held]

@@ -10,7 +10,7 @@ from drawcheck._recognition.circles import Circles, bolt_circles, marked_only, m
 from drawcheck._recognition.hole_positions import locating_axis, locating_centres, runs_alongside
 from drawcheck._recognition.linework import Round
 from drawcheck._recognition.page import Page
-from drawcheck._recognition.plane import Index, Rect, off_line, point
+from drawcheck._recognition.plane import OFF_GRID, Index, Rect, grid_square, off_line, point
 from drawcheck._recognition.scales import true_length
 from drawcheck._recognition.views import View
 from drawcheck._sheet import Measure
@@ -63,8 +63,7 @@ class HoleFinder:
                 yield self._uncalled(circles)
 
     def _spot(self, centre: complex) -> tuple[int, int]:
-        step = 8 * self._page.touch
-        return round(centre.real / step + 0.137), round(centre.imag / step + 0.137)
+        return grid_square(centre, 8 * self._page.touch, OFF_GRID)
 
     def _calls_holes(self, placed: PlacedCallout) -> bool:
         callout = placed.callout
@@ -202,7 +201,7 @@ class HoleFinder:
             bores += [
                 true_length(2 * each.radius, scale)
                 for each in coaxial
-                if each.sweep > 330 and each.radius < circles.radius - reach
+                if each.may_be_hole and each.radius < circles.radius - reach
             ]
         return min((bore for bore in bores if bore and bore < diameter), default=None)
 

@@ -8,7 +8,7 @@ from itertools import pairwise
 
 from msgspec.structs import replace
 
-from drawcheck._recognition.plane import Index, Rect, off_line, off_segment, parallel
+from drawcheck._recognition.plane import Index, Rect, grid_square, off_line, off_segment, parallel
 from drawcheck._recognition.soundness import SHORTEST, is_sound_stroke
 from drawcheck._sheet import Group, GroupKind, Pen, Stroke
 
@@ -57,6 +57,16 @@ class Round:
         return Rect.at(self.centre, self.radius)
 
     @property
+    def is_closed(self) -> bool:
+        """Enough of it is drawn for a sign, a dot or a balloon."""
+        return self.sweep > 340
+
+    @property
+    def may_be_hole(self) -> bool:
+        """Enough of it is drawn for a hole seen end-on."""
+        return self.sweep > 330
+
+    @property
     def pen(self) -> Pen:
         return self.strokes[0].pen
 
@@ -81,7 +91,7 @@ class Linework:
         for stroke in self.strokes:
             points = [complex(*each) for each in stroke.points]
             if found := _round_of(stroke, points):
-                key = (round(found.centre.real / touch), round(found.centre.imag / touch), round(found.radius / touch))
+                key = (*grid_square(found.centre, touch), round(found.radius / touch))
                 known = rounds.setdefault((*key, stroke.pen is Pen.AXIS), found)
                 if known is not found:
                     known.sweep += found.sweep

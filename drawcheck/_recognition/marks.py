@@ -8,8 +8,8 @@ from dataclasses import dataclass
 from itertools import combinations
 
 from drawcheck._recognition.linework import Linework, Segment
-from drawcheck._recognition.plane import Index, Rect, off_segment, unit
-from drawcheck._sheet import Group, Pen
+from drawcheck._recognition.plane import Index, Rect, grid_square, off_segment, unit
+from drawcheck._sheet import Group, Pen, groups_of
 
 #: More lines than this meet only in a fan of centre lines or a mesh.
 _MOST_LEGS = 24
@@ -59,10 +59,8 @@ class Marks:
         self.arrow_legs = {leg for arrow in arrows.values() for leg in arrow.legs}
         self._by_group: dict[Group | None, list[Wedge]] = defaultdict(list)
         for arrow in arrows.values():
-            group = arrow.legs[0].stroke.group
-            while group:
+            for group in groups_of(arrow.legs[0].stroke.group):
                 self._by_group[group].append(arrow)
-                group = group.parent
 
     def arrows_in(self, group: Group | None) -> list[Wedge]:
         return self._by_group.get(group, [])
@@ -75,7 +73,7 @@ def _wedges(linework: Linework, text_height: float) -> Iterator[tuple[Wedge, flo
         if shortest <= each.length <= longest and each.stroke.pen not in (Pen.AXIS, Pen.HIDDEN):
             for at, away in ((each.start, each.end), (each.end, each.start)):
                 # The odd offset keeps round coordinates off the edges of the grid.
-                meeting[round(at.real / step + 0.1373), round(at.imag / step + 0.1373)].append((at, away, each))
+                meeting[grid_square(at, step, 0.1373)].append((at, away, each))
     for legs in meeting.values():
         if 2 <= len(legs) <= _MOST_LEGS:
             for (tip, one, short), (_, other, long) in combinations(sorted(legs, key=lambda leg: leg[2].length), 2):
@@ -87,7 +85,7 @@ def _wedges(linework: Linework, text_height: float) -> Iterator[tuple[Wedge, flo
 def _keep_widest(arrows: dict[tuple[int, int, int], Wedge], arrow: Wedge, touch: float) -> None:
     """An outline, its fill and the line down its middle make several wedges of one arrowhead."""
     quadrant = round(math.degrees(cmath.phase(arrow.direction)) / 45 + 0.13) % 8
-    key = (round(arrow.tip.real / touch), round(arrow.tip.imag / touch), quadrant)
+    key = (*grid_square(arrow.tip, touch), quadrant)
     known = arrows.get(key)
     if known is None or abs(arrow.ends[0] - arrow.ends[1]) > abs(known.ends[0] - known.ends[1]):
         arrows[key] = arrow

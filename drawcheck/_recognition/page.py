@@ -14,9 +14,9 @@ from drawcheck._recognition.drawn_signs import drawn_signs
 from drawcheck._recognition.linework import Linework, enclosing, is_loop, may_be_edge, stroke_bounds
 from drawcheck._recognition.marks import Marks
 from drawcheck._recognition.pieces import Piece
-from drawcheck._recognition.plane import Index, Rect, heading, point
+from drawcheck._recognition.plane import Index, Rect, grid_square, heading, point
 from drawcheck._recognition.soundness import is_sound_run
-from drawcheck._sheet import Group, GroupKind, Pen, Sheet, TextRun
+from drawcheck._sheet import Group, GroupKind, Pen, Sheet, TextRun, groups_of
 from drawcheck.model import Location, Text, Unread
 from drawcheck.model.stacks import unstacked
 
@@ -94,13 +94,7 @@ class Page:
     def refs(self, pieces: Iterable[Piece]) -> tuple[str, ...]:
         """The entities that the pieces came from, the outermost first."""
         listed = list(pieces)
-        owners: list[str] = []
-        for piece in listed:
-            chain, group = [], piece.group
-            while group:
-                chain.append(group.ref)
-                group = group.parent
-            owners += reversed(chain)
+        owners = [group.ref for piece in listed for group in reversed(groups_of(piece.group))]
         return tuple(dict.fromkeys((*owners, *(piece.ref for piece in listed))))
 
     def place(self, ref: str, bounds: Rect) -> Location:
@@ -168,8 +162,7 @@ def _without_doubles(pieces: Iterable[Piece]) -> list[Piece]:
     """Text pasted twice on one spot prints once."""
     seen: dict[tuple[str, int, int], Piece] = {}
     for piece in pieces:
-        spot = piece.probe / (piece.height / 20)
-        seen.setdefault((piece.text, round(spot.real), round(spot.imag)), piece)
+        seen.setdefault((piece.text, *grid_square(piece.probe, piece.height / 20)), piece)
     return list(seen.values())
 
 

@@ -12,6 +12,9 @@ from drawcheck.model import Box, Point
 
 T = TypeVar("T")
 
+#: An odd share of a step, which keeps round coordinates off the edges of a grid's squares.
+OFF_GRID = 0.137
+
 
 def unit(vector: complex) -> complex:
     return vector / abs(vector) if vector else 1
@@ -23,6 +26,11 @@ def heading(degrees: float) -> complex:
 
 def point(vector: complex) -> Point:
     return round(vector.real, 4) + 0.0, round(vector.imag, 4) + 0.0
+
+
+def grid_square(at: complex, step: float, offset: float = 0.0) -> tuple[int, int]:
+    """A key that points on one spot share."""
+    return round(at.real / step + offset), round(at.imag / step + offset)
 
 
 def parallel(one: complex, other: complex, degrees: float = 1.5) -> bool:

@@ -1,7 +1,6 @@
 """Tells a sheet's views apart, as clumps of the part's lines."""
 
 from dataclasses import dataclass
-from functools import cached_property
 
 from drawcheck._recognition.linework import Round, Segment, may_be_edge, stroke_bounds
 from drawcheck._recognition.page import Page
@@ -21,9 +20,10 @@ class Views:
     def __init__(self, page: Page) -> None:
         self._page = page
         self.text_height = page.text_height
-        self.edges = _edges(page)
+        edges = _edges(page)
+        self._edges = set(edges)
         axes = [stroke for stroke in page.linework.strokes if stroke.pen is Pen.AXIS]
-        bounds = _clumps([stroke_bounds(stroke) for stroke in (*self.edges, *axes)], page.text_height / 4)
+        bounds = _clumps([stroke_bounds(stroke) for stroke in (*edges, *axes)], page.text_height / 4)
         bounds = _with_bare_holes_joined(bounds, page)
         self.all = [View(f"{page.name}:{number}", each) for number, each in enumerate(bounds, 1)]
         self._index = Index.of(self.all, lambda view: view.bounds)
@@ -45,7 +45,7 @@ class Views:
         )
 
     def is_edge(self, stroke: Stroke) -> bool:
-        return stroke in self._edge_set
+        return stroke in self._edges
 
     def is_broken(self, start: complex, end: complex, direction: complex) -> bool:
         """Whether some of the way between two points of a part has no outline at all, as at a break."""
@@ -84,10 +84,6 @@ class Views:
             for arrow in self._page.marks.arrows.near(end, self._page.touch)
         )
         return segment.stroke.pen is Pen.PLAIN and any(parallel(arrow.direction, segment.direction) for arrow in near)
-
-    @cached_property
-    def _edge_set(self) -> set[Stroke]:
-        return set(self.edges)
 
 
 def _edges(page: Page) -> list[Stroke]:
@@ -129,7 +125,7 @@ def _with_bare_holes_joined(clumps: list[Rect], page: Page) -> list[Rect]:
     """Holes drawn with no outline round them are one view, if the sheet has nothing else."""
     circles = page.linework.rounds.within_each([Rect.at(clump.centre, 0) for clump in clumps])
     are_circles = all(
-        any(each.sweep > 330 and abs(each.centre - clump.centre) < each.radius / 4 for each in near)
+        any(each.may_be_hole and abs(each.centre - clump.centre) < each.radius / 4 for each in near)
         and clump.width < 2.5 * near[0].bounds.width
         for clump, near in zip(clumps, circles, strict=True)
     )

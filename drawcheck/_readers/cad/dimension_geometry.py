@@ -63,7 +63,7 @@ def _sector(measure: Measure, vertex: Point, first: Point, second: Point, inside
 
 def _between_lines(record: Record) -> DimensionHint | None:
     """LibreDWG writes a line's end and the arc's point in each other's place, which the saved angle shows."""
-    end, inside = record.point(10), object_plane(record, elevation=36).point(record.point(16))
+    end, inside = record.point(10), arc_point(record)
     first, start = (record.point(13), record.point(14)), record.point(15)
     hint, swapped = _sector_of((first, (start, end)), inside), _sector_of((first, (start, inside)), end)
 

@@ -3,7 +3,7 @@
 Geometry appears in every viewport that shows it. An annotation appears once, so that it is judged once.
 """
 
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Hashable, Sequence
 from functools import cache
 
 import shapely
@@ -15,7 +15,7 @@ from drawcheck._readers.cad.limits import check_count
 from drawcheck._readers.cad.placing import Pieces
 from drawcheck._readers.cad.viewports import Viewport
 from drawcheck._readers.reading import ReadOptions
-from drawcheck._sheet import Group, GroupKind, Stroke, TextRun
+from drawcheck._sheet import Group, GroupKind, Stroke, TextRun, groups_of
 
 
 class _View:
@@ -38,7 +38,7 @@ class _View:
             self._sheet.strokes.append(replace(self._place.stroke(part), group=self._group(stroke.group)))
 
     def _is_frozen(self, piece: TextRun | Stroke) -> bool:
-        return any(self._layers[each] in self._frozen for each in (piece, *_groups(piece)))
+        return any(self._layers[each] in self._frozen for each in (piece, *groups_of(piece.group)))
 
     def _moved(self, group: Group | None) -> Group | None:
         if group is None:
@@ -84,12 +84,5 @@ def _homes(runs: list[TextRun], views: list[_View]) -> dict[Hashable, _View | No
 
 def _annotation(piece: TextRun | Stroke) -> Hashable:
     """What the piece must not be parted from: its dimension, leader, frame or table, or the rest of its entity."""
-    whole = [group for group in _groups(piece) if group.kind is not GroupKind.BLOCK]
+    whole = [group for group in groups_of(piece.group) if group.kind is not GroupKind.BLOCK]
     return whole[-1] if whole else (piece.ref, piece.group)
-
-
-def _groups(piece: TextRun | Stroke) -> Iterator[Group]:
-    group = piece.group
-    while group:
-        yield group
-        group = group.parent
