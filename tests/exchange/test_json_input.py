@@ -23,7 +23,7 @@ FAULTS = {
 
 
 def reading(*items, **fields):
-    return read(json.dumps({"version": 1, "annotations": items, **fields}).encode(), ReadOptions())
+    return read(json.dumps({"version": 1, "annotations": items, **fields}).encode(), ReadOptions(pictures=True))
 
 
 def drawing(*items, **fields):

@@ -13,7 +13,8 @@ from drawcheck._readers.reading import Reading, ReadOptions
 def read_exchange(data: bytes, options: ReadOptions) -> Reading:
     given = load(data)
     check_count(len(given.annotations), options)
-    return Reading("json", tuple(drawing_of(items, given) for items in _by_drawing(given)), pictures_of(given))
+    drawings = tuple(drawing_of(items, given) for items in _by_drawing(given))
+    return Reading("json", drawings, pictures_of(given) if options.pictures else ())
 
 
 def _by_drawing(given: Input) -> list[list[AnyItem]]:
