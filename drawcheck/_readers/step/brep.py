@@ -86,9 +86,9 @@ class Brep:
 
     def edges(self, face: str) -> list[str]:
         if face not in self._edges:
-            links, kind = self._file.links, self._file.kind
-            loops = [] if self.is_faceted(face) else [links(bound, 1)[0] for bound in links(face)[:-1]]
-            used = [use for loop in loops if kind(loop) == "EDGE_LOOP" for use in links(loop)]
+            links = self._file.links
+            loops = [] if self.is_faceted(face) else self._loops(face, "EDGE_LOOP")
+            used = [use for loop in loops for use in links(loop)]
             self._edges[face] = [links(use, 1)[-1] for use in used]
         return self._edges[face]
 
@@ -120,10 +120,13 @@ class Brep:
                 faces.setdefault(edge, []).append(face)
         return faces
 
-    def _polygons(self, face: str) -> list[Polyline]:
+    def _loops(self, face: str, kind: str) -> list[str]:
         links = self._file.links
         loops = [links(bound, 1)[0] for bound in links(face)[:-1]]
-        corners = [links(loop, 1) for loop in loops if self._file.kind(loop) == "POLY_LOOP"]
+        return [loop for loop in loops if self._file.kind(loop) == kind]
+
+    def _polygons(self, face: str) -> list[Polyline]:
+        corners = [self._file.links(loop, 1) for loop in self._loops(face, "POLY_LOOP")]
         return [[self.space.point(id) for id in (*ids, ids[0])] for ids in corners]
 
     def _carrier(self, face: str) -> str | None:

@@ -1,5 +1,8 @@
 """What can be wrong with one entity. It costs what depends on that entity, and not the whole file."""
 
+from collections.abc import Iterable, Mapping
+from graphlib import CycleError, TopologicalSorter
+
 from drawcheck.model import Text, Unreadable
 
 #: Of brackets in a record, and of entities that are defined through one another. Real files stay under 10.
@@ -28,7 +31,7 @@ def dangling(id: str) -> Damaged:
     return Damaged(_DANGLING.format(id=id))
 
 
-def cycle(id: str) -> Damaged:
+def _cycle(id: str) -> Damaged:
     return Damaged(_CYCLE.format(id=id))
 
 
@@ -39,7 +42,14 @@ def too_deep(id: str) -> Damaged:
 def descend(trail: tuple[str, ...], id: str) -> tuple[str, ...]:
     """One step further along a chain of references that must end."""
     if id in trail:
-        raise cycle(id)
+        raise _cycle(id)
     if len(trail) >= MAX_DEPTH:
         raise too_deep(trail[0])
     return (*trail, id)
+
+
+def refuse_cycles(references: Mapping[str, Iterable[str]]) -> None:
+    try:
+        TopologicalSorter(references).prepare()
+    except CycleError as error:
+        raise _cycle(error.args[1][0]) from None

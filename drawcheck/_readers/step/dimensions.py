@@ -31,6 +31,8 @@ class ReadDimension(NamedTuple):
     ends: list[Feature]
     #: The cylinders that it is tied to, if it is a diameter or a radius.
     cylinders: dict[str, Surface]
+    #: Those of them that are drawn to its size.
+    sized_faces: frozenset[str] = frozenset()
 
 
 def read_dimensions(model: Model) -> Iterator[ReadDimension]:
@@ -54,13 +56,14 @@ def _dimension(model: Model, values: Values, id: str) -> ReadDimension:
     feature, location = model.locate(id, id, part)
     ends = [model.features.of(aspect) for aspect in aspects] if feature else []
     if True in value.angular:
-        return ReadDimension(part, _angle(value, location, _sides(model, part, ends)), aspects, ends, {})
+        return ReadDimension(part, _angle(value, location, _sides(part, ends)), aspects, ends, {})
     if any(kind.startswith("ANGULAR") for kind in model.file.kinds(id)):
         raise Undecided(_NOT_AN_ANGLE)
     size = _size(value, location, _name(model, id, len(aspects)))
     is_round = size.form in (Form.DIAMETER, Form.RADIUS)
     cylinders = _cylinders(model, part, feature) if is_round else {}
-    return ReadDimension(part, _on_cylinders(model, size, cylinders), aspects, ends, cylinders)
+    own = {face: surface for face, surface in cylinders.items() if is_drawn_as(size, surface.radius)}
+    return ReadDimension(part, _on_cylinders(model, size, own), aspects, ends, cylinders, frozenset(own))
 
 
 def _name(model: Model, id: str, ends: int) -> str:
@@ -70,7 +73,7 @@ def _name(model: Model, id: str, ends: int) -> str:
     return record.text(5 if model.file.kind(id).endswith("_WITH_DATUM_FEATURE") else 1).lower()
 
 
-def _sides(model: Model, part: Part, ends: list[Feature]) -> Sides:
+def _sides(part: Part, ends: list[Feature]) -> Sides:
     """Damaged geometry has been listed where the holes were looked for, or leaves the side unknown."""
     try:
         return sides_of(part.brep, ends)
@@ -120,9 +123,8 @@ def _size(value: DimensionValue, location: Location, name: str) -> Size:
     return replace(size, text=_marked(value, label + _deviations(value, angular=False)))
 
 
-def _on_cylinders(model: Model, size: Size, cylinders: dict[str, Surface]) -> Size:
+def _on_cylinders(model: Model, size: Size, own: dict[str, Surface]) -> Size:
     """Tell a hole from a shaft, and count the holes."""
-    own = {face: surface for face, surface in cylinders.items() if is_drawn_as(size, surface.radius)}
     sides = {surface.concave for surface in own.values()}
     holes = {model.hole_at[face] for face in own if face in model.hole_at}
     size = replace(size, internal=sides.pop()) if len(sides) == 1 else size

@@ -121,9 +121,8 @@ def _with_feature(model: Model, read: ReadFrame, dimensions: list[ReadDimension]
         size = each.annotation
         if not isinstance(size, Size):
             continue
-        own = {face for face, surface in each.cylinders.items() if is_drawn_as(size, surface.radius)}
         is_width = bool(faces) and not each.cylinders and faces == {face for end in each.ends for face in end.faces}
-        if read.aspect == size.refs[0] or each.aspects == [read.aspect] or own & faces or is_width:
+        if read.aspect == size.refs[0] or each.aspects == [read.aspect] or each.sized_faces & faces or is_width:
             return replace(read.frame, feature=size)
     return read.frame
 

@@ -2,10 +2,9 @@
 
 from collections import Counter, defaultdict
 from dataclasses import dataclass, field
-from graphlib import CycleError, TopologicalSorter
 
 from drawcheck._readers.step.brep import FACE_KINDS, Brep
-from drawcheck._readers.step.damage import Damaged, cycle
+from drawcheck._readers.step.damage import Damaged, refuse_cycles
 from drawcheck._readers.step.part21 import Exchange
 from drawcheck._readers.step.space import Space
 from drawcheck._readers.step.units import Unit, Units
@@ -62,10 +61,7 @@ class Products:
             record = self._file.record(usage, "PRODUCT_DEFINITION_RELATIONSHIP")
             self._file.kind(record.ref(4))
             used[record.ref(3)].add(record.ref(4))
-        try:
-            TopologicalSorter({assembly: sorted(parts) for assembly, parts in used.items()}).prepare()
-        except CycleError as error:
-            raise cycle(error.args[1][0]) from None
+        refuse_cycles({assembly: sorted(parts) for assembly, parts in used.items()})
         return used
 
     def _representations(self) -> dict[str, list[str]]:

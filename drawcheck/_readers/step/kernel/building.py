@@ -1,14 +1,13 @@
 """Builds one part's solid in the kernel, in the part's own coordinates and with the file's face ids."""
 
 import re
-from graphlib import CycleError, TopologicalSorter
 from io import BytesIO
 from typing import NamedTuple
 
 import cadquery
 from OCP.STEPControl import STEPControl_Reader
 
-from drawcheck._readers.step.damage import Damaged, cycle
+from drawcheck._readers.step.damage import Damaged, refuse_cycles
 from drawcheck._readers.step.kernel.quiet import quiet
 from drawcheck._readers.step.part21 import Exchange
 from drawcheck._readers.step.products import Part
@@ -64,8 +63,5 @@ def _needed(file: Exchange, roots: list[str]) -> list[str]:
         if (id := waiting.pop()) not in needs:
             needs[id] = file.references(id)
             waiting += needs[id]
-    try:
-        TopologicalSorter(needs).prepare()
-    except CycleError as error:
-        raise cycle(error.args[1][0]) from None
+    refuse_cycles(needs)
     return file.in_order(needs)
