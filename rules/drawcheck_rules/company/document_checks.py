@@ -8,9 +8,9 @@ from drawcheck.model import Drawing, Note, Severity, Text, TitleBlock, Undecided
 from drawcheck.pack import Clause, Fault, Verdict, rule
 from drawcheck_rules.company.allowed import not_allowed
 from drawcheck_rules.company.settings import Designation, Materials, RequiredNotes
-from drawcheck_rules.eskd.scope import doubt_of
 from drawcheck_rules.eskd.title_checks import named_material
 from drawcheck_rules.notation import tidy
+from drawcheck_rules.scope import doubt_of
 
 _CYRILLIC = str.maketrans({latin(letter): letter for letter in "АВЕКМНОРСТХ"})
 

@@ -8,8 +8,8 @@ from typing import NamedTuple, TypeGuard
 from drawcheck.model import Drawing, Form, HolePattern, Severity, Size, Text, figures, plain
 from drawcheck.pack import Fault, rule
 from drawcheck_rules.eskd.layout import parallel_stretches, stations, touch
-from drawcheck_rules.eskd.scope import follows_eskd, may_be_of_a_part
 from drawcheck_rules.fits.standards import GOST_2_307
+from drawcheck_rules.scope import follows_eskd, may_be_of_a_part
 
 #: The links of a chain may be rounded, as three of 33.3 in 100 are.
 _ROUNDING = Decimal("0.005")

@@ -9,11 +9,11 @@ from drawcheck.model import Drawing, Form, Severity, Size, Slope, Text, plain
 from drawcheck.pack import Fault, StandardTable, Verdict, rule
 from drawcheck_rules.angles.normal import TAPERS
 from drawcheck_rules.eskd.derived import Origins
-from drawcheck_rules.eskd.scope import is_metric
 from drawcheck_rules.eskd.standards import GOST_6636, GOST_8593
 from drawcheck_rules.fits.classes import decimals
 from drawcheck_rules.fits.limits import named, variants_of
 from drawcheck_rules.numbers import either_side, in_a_row
+from drawcheck_rules.scope import is_metric
 
 SIZES = StandardTable(Path(__file__).with_name("tables") / "normal_sizes.csv")
 OTHER_SIZES = StandardTable(Path(__file__).with_name("tables") / "other_sizes.csv")

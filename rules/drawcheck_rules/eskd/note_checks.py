@@ -19,9 +19,9 @@ from drawcheck.model import (
 )
 from drawcheck.pack import Fault, rule
 from drawcheck_rules.eskd.mentions import feature_letters, letters_in
-from drawcheck_rules.eskd.scope import doubt_of, follows_eskd, is_plainly_eskd
 from drawcheck_rules.eskd.standards import GOST_2_316
 from drawcheck_rules.fits.standards import GOST_2_307
+from drawcheck_rules.scope import doubt_of, follows_eskd, is_plainly_eskd
 
 _FOOTNOTE = re.compile(r"(?:^|(?<=[.;)\s]))(\*+)\)?[\s\d)–—-]*[^\W\d]{2}")
 _MARK = re.compile(r"(?<=[^\s*])\s?(\*+)(?!\*|[^\W\d]|\d\d)")

@@ -8,8 +8,8 @@ from typing import TypeVar
 from drawcheck.model import Angle, Drawing, Point, Severity, Size, Text, Thread, TitleBlock, plain
 from drawcheck.pack import Fault, rule
 from drawcheck_rules.eskd.layout import Stretch, figure_height, overlaps, parallel_stretches
-from drawcheck_rules.eskd.scope import follows_eskd, is_plainly_eskd
 from drawcheck_rules.fits.standards import GOST_2_307
+from drawcheck_rules.scope import follows_eskd, is_plainly_eskd
 
 Callout = TypeVar("Callout", bound=Size | Angle | Thread)
 

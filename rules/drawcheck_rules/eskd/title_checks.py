@@ -8,10 +8,10 @@ from pathlib import Path
 
 from drawcheck.model import Drawing, Letter, Purpose, Severity, Text, TitleBlock, Undecided, figures, latin, plain
 from drawcheck.pack import Fault, Row, StandardTable, rule
-from drawcheck_rules.eskd.scope import follows_eskd, is_plainly_eskd, may_be_of_a_part
 from drawcheck_rules.eskd.standards import GOST_2_104, GOST_2_109, GOST_2_301, GOST_2_302
 from drawcheck_rules.notation import NUMBER, tidy
 from drawcheck_rules.numbers import either_side, in_a_row
+from drawcheck_rules.scope import follows_eskd, is_plainly_eskd, may_be_of_a_part
 
 SCALES = StandardTable(Path(__file__).with_name("tables") / "scales.csv")
 SHEETS = StandardTable(Path(__file__).with_name("tables") / "sheet_sizes.csv")

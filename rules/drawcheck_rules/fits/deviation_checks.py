@@ -3,11 +3,12 @@
 from collections.abc import Iterator
 from decimal import Decimal
 
-from drawcheck.model import Angle, Convention, Drawing, Severity, Size, Text, Undecided, figures
+from drawcheck.model import Angle, Drawing, Severity, Size, Text, Undecided, figures
 from drawcheck.pack import Fault, Verdict, rule
 from drawcheck_rules.fits.classes import Deviations, decimals
 from drawcheck_rules.fits.limits import UNSIGNED, named, unsigned_deviations, variants_of, written_deviation
 from drawcheck_rules.fits.standards import GOST_2_307
+from drawcheck_rules.scope import is_metric
 
 _REVERSED = Text(
     "{size} has the upper deviation {upper} below the lower one, {lower}; in order they are {expected}",
@@ -101,7 +102,7 @@ def deviations_are_well_written(dimension: Size | Angle, drawing: Drawing) -> Ve
     if unsigned := "/".join(unsigned_deviations(dimension)):
         return Fault(_NO_SIGN.format(size=label, actual=figures(unsigned)), actual=unsigned)
     zone = _zone(dimension)
-    if drawing.convention is Convention.FOREIGN or drawing.inches or zone is None or not all(zone):
+    if not is_metric(drawing) or zone is None or not all(zone):
         return None
     actual = "/".join(written_deviation(dimension, value) for value in zone)
     if zone.upper == -zone.lower and not _is_fit(dimension):

@@ -21,6 +21,7 @@ from drawcheck_rules.fits.general import CLASSES, level
 from drawcheck_rules.fits.limits import takes_general_tolerance, variants_of
 from drawcheck_rules.fits.standards import GOST_2_307, GOST_30893_1
 from drawcheck_rules.numbers import in_a_row
+from drawcheck_rules.scope import follows_eskd, is_all_read
 
 _LEVELS = ("t1", "t2", "t3", "t4")
 _FORM_CLASSES = ("H", "K", "L")
@@ -84,11 +85,7 @@ _UNLIKE = Text(
     ),
     bad=Text("Ø40, and no note", "Ø40 без общей записи"),
     good="Ø40; H14, h14, ±IT14/2",
-    applies=lambda drawing: (
-        not (drawing.is_model or drawing.inches)
-        and drawing.convention is not Convention.FOREIGN
-        and drawing.purpose is not Purpose.ASSEMBLY
-    ),
+    applies=lambda drawing: follows_eskd(drawing) and drawing.purpose is not Purpose.ASSEMBLY,
 )
 def free_sizes_have_a_note(drawing: Drawing) -> Verdict:
     free = [size for size in drawing.all(Size) if any(takes_general_tolerance(each) for _, each in variants_of(size))]
@@ -131,8 +128,7 @@ def note_is_well_formed(note: GeneralTolerance) -> Iterator[Fault | None]:
 
 
 def _doubt(drawing: Drawing) -> Text | None:
-    hidden = any(item.resembles in ("general_tolerance", "note") for item in drawing.unread)
-    if hidden or not drawing.whole or drawing.purpose is Purpose.CONTINUATION:
+    if not is_all_read(drawing, "general_tolerance", "note"):
         return _ELSEWHERE
     if any(_MAY_GIVE_TOLERANCES.search(line) for line in drawing.wording()):
         return _IN_OTHER_WORDS

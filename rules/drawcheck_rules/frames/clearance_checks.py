@@ -4,7 +4,6 @@ from decimal import Decimal
 
 from drawcheck.model import (
     Characteristic,
-    Convention,
     Drawing,
     Form,
     Frame,
@@ -17,8 +16,9 @@ from drawcheck.model import (
 )
 from drawcheck.pack import Fault, Settings, Standard, Verdict, rule
 from drawcheck_rules.frames.joint import FASTENER, JOINT_TYPE, Clearance, clearance_of, holes_for, is_ship_mounting
-from drawcheck_rules.frames.positions import positions_of, zone_of
+from drawcheck_rules.frames.positions import holds_a_pattern, positions_of, zone_of
 from drawcheck_rules.frames.series import step_below
+from drawcheck_rules.scope import is_metric
 
 GOST_14140 = Standard("GOST 14140-81")
 
@@ -100,7 +100,7 @@ def position_fits_clearance(subject: HolePattern | Frame, drawing: Drawing, sett
 def _undrawn_pattern(frame: Frame, drawing: Drawing) -> HolePattern | None:
     """The holes of a frame that no pattern holds, from its feature's size. None if it needs no more judging."""
     feature = frame.feature
-    if any(frame in positions_of(pattern, drawing) for pattern in drawing.all(HolePattern)):
+    if holds_a_pattern(frame, drawing):
         return None
     if isinstance(feature, Size) and feature.internal is False:
         return None
@@ -114,7 +114,7 @@ def _clearance(pattern: HolePattern, drawing: Drawing, settings: Settings) -> Cl
         if not (holes := holes_for(pattern.diameter)):
             raise Undecided(_MATE_UNKNOWN)
         return Clearance(hole=holes[-1], fastener=pattern.diameter, inferred=True)
-    if settings.get(FASTENER) is None and (drawing.inches or drawing.convention is Convention.FOREIGN):
+    if settings.get(FASTENER) is None and not is_metric(drawing):
         raise Undecided(_FOREIGN_HOLES.format(key=FASTENER.key))
     return clearance_of(pattern, settings)
 

@@ -3,9 +3,10 @@
 import re
 from collections.abc import Iterator
 
-from drawcheck.model import Datum, Drawing, Frame, Note, Purpose, Severity, Text, Undecided, latin
+from drawcheck.model import Datum, Drawing, Frame, Note, Severity, Text, Undecided, latin
 from drawcheck.pack import Fault, Verdict, rule
 from drawcheck_rules.frames.characteristics import FORM, GOST_2_308, NEEDS_DATUM, title
+from drawcheck_rules.scope import has_unread, is_all_read
 
 _NAMES_A_SURFACE = re.compile("баз|поверхн|относит|datum|surface", re.IGNORECASE)
 
@@ -71,14 +72,14 @@ def datums_are_marked(frame: Frame, drawing: Drawing) -> Iterator[Fault | Undeci
     for letter in _letters(frame):
         if letter in marked:
             continue
-        if any(item.resembles == "datum" for item in drawing.unread):
+        if has_unread(drawing, "datum"):
             yield Undecided(_MAY_BE_UNREAD.format(letter=letter))
             continue
         message = _UNDEFINED.format(frame=title(frame), letter=letter, marked=listed)
-        if not _is_all_read(drawing):
+        if not is_all_read(drawing):
             message = _MAY_BE_ELSEWHERE.format(fault=message)
         # A note may call a surface that a leader names its datum.
-        severity = None if _is_all_read(drawing) and not frame.in_words else Severity.WARNING
+        severity = None if is_all_read(drawing) and not frame.in_words else Severity.WARNING
         yield Fault(message, ", ".join(marked) or None, letter, severity=severity)
 
 
@@ -103,7 +104,7 @@ def datum_is_used(datum: Datum, drawing: Drawing) -> Verdict:
         return None
     if any(in_words.search(latin(line)) for line in lines):
         return None
-    if not _is_all_read(drawing) or any(item.resembles == "frame" for item in drawing.unread):
+    if not is_all_read(drawing, "frame"):
         raise Undecided(_USER_UNREAD.format(letter=letter))
     return Fault(_UNUSED.format(letter=letter), actual=letter)
 
@@ -181,7 +182,3 @@ def form_tolerance_has_no_datum(frame: Frame) -> Verdict:
 def _letters(frame: Frame) -> list[str]:
     """Each letter once, those of a common datum included."""
     return list(dict.fromkeys(letter for datum in frame.datums for letter in latin(datum).split("-")))
-
-
-def _is_all_read(drawing: Drawing) -> bool:
-    return drawing.whole and drawing.purpose is not Purpose.CONTINUATION

@@ -19,6 +19,15 @@ def positions_of(pattern: HolePattern, drawing: Drawing) -> list[Frame]:
     )
 
 
+def holds_a_pattern(frame: Frame, drawing: Drawing) -> bool:
+    """Whether it is among the `positions_of` some pattern."""
+    if frame.value is None:
+        return False
+    if any(frame in each.positions for each in drawing.all(HolePattern)):
+        return True
+    return frame in loose_positions(drawing) and len(_holes_meant(frame, drawing)) == 1
+
+
 def loose_positions(drawing: Drawing) -> list[Frame]:
     """Positional tolerances, such as those in words, that are tied to no holes and no other feature."""
     frames = [

@@ -6,6 +6,7 @@ from drawcheck.model import Characteristic, Convention, Drawing, Frame, Severity
 from drawcheck.pack import Fault, Standard, Verdict, rule
 from drawcheck_rules.frames.characteristics import GOST_2_308, NEVER_DEPENDENT, NEVER_DIAMETRAL, title
 from drawcheck_rules.frames.series import is_on_series, neighbours
+from drawcheck_rules.scope import is_metric
 
 GOST_24643 = Standard("GOST 24643-81")
 _SIGNS = {"M": "Ⓜ", "L": "Ⓛ"}
@@ -73,7 +74,7 @@ def modifiers_suit_characteristic(frame: Frame, drawing: Drawing) -> Iterator[Fa
 )
 def value_is_on_series(frame: Frame, drawing: Drawing) -> Verdict:
     value, zone = frame.value, frame.diametral_value
-    if not value or not zone or drawing.inches or drawing.convention is Convention.FOREIGN:
+    if not value or not zone or not is_metric(drawing):
         return None
     if is_on_series(value) or is_on_series(zone):
         return None

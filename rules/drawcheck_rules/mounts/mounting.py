@@ -6,9 +6,10 @@ from decimal import Decimal
 from drawcheck.model import Drawing, Frame, HolePattern, Size, Text, Undecided, figures, plain
 from drawcheck.pack import Setting, Settings
 from drawcheck_rules.frames.joint import FASTENER, bore, clearance_of, is_ship_mounting
-from drawcheck_rules.frames.positions import loose_positions, positions_of
+from drawcheck_rules.frames.positions import holds_a_pattern, loose_positions, positions_of
 from drawcheck_rules.mounts.scope import exclusion, mounting_patterns, role_of
 from drawcheck_rules.mounts.settings import ROLE, Role
+from drawcheck_rules.scope import has_unread
 
 _LOOSE_FRAME = Text(
     "the drawing has a positional tolerance that could not be tied to any holes, and it may be for these",
@@ -64,12 +65,11 @@ class Mounting:
     def require_all_frames_read(self) -> None:
         """Raises `Undecided` if a tolerance that seems to be missing may be there after all."""
         drawing = self.drawing
-        used = [frame for pattern in drawing.all(HolePattern) for frame in positions_of(pattern, drawing)]
-        if any(frame not in used for frame in loose_positions(drawing)):
+        if not all(holds_a_pattern(frame, drawing) for frame in loose_positions(drawing)):
             raise Undecided(_LOOSE_FRAME)
         if not drawing.all(Size) and not drawing.all(Frame) and drawing.is_model:
             raise Undecided(_BARE_MODEL)
-        if not drawing.whole or any(each.resembles == "frame" for each in drawing.unread):
+        if not drawing.whole or has_unread(drawing, "frame"):
             raise Undecided(_MAY_BE_UNREAD)
 
     def holes(self, pattern: HolePattern) -> Holes | None:

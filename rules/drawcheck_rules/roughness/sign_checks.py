@@ -5,8 +5,8 @@ from collections.abc import Iterator
 
 from drawcheck.model import Drawing, Purpose, Roughness, Severity, Size, Text, TitleBlock, Undecided, latin
 from drawcheck.pack import Fault, Standard, Verdict, rule
-from drawcheck_rules.eskd.scope import doubt_of, follows_eskd, is_plainly_eskd, require_one_drawing
 from drawcheck_rules.roughness.series import label
+from drawcheck_rules.scope import doubt_of, follows_eskd, is_plainly_eskd, require_one_drawing
 
 GOST_2_309 = Standard("GOST 2.309-73")
 

@@ -5,10 +5,10 @@ from decimal import Decimal
 
 from drawcheck.model import Drawing, Form, Roughness, Severity, Size, Text, Undecided, plain
 from drawcheck.pack import Clause, Fault, Standard, Verdict, rule
-from drawcheck_rules.eskd.scope import is_metric
 from drawcheck_rules.fits.limits import limits_of, named, variants_of
 from drawcheck_rules.numbers import either_side, in_a_row
 from drawcheck_rules.roughness.series import label, series
+from drawcheck_rules.scope import is_metric
 
 GOST_2789 = Standard("GOST 2789-73")
 

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 from drawcheck.model import Drawing, GeneralTolerance, Severity, Size, Text, Thread, Undecided, latin
 from drawcheck.pack import Clause, Fault, Settings, Standard, Verdict, rule
-from drawcheck_rules.eskd.scope import doubt_of, may_be_of_a_part
 from drawcheck_rules.fits.standards import GOST_25346
+from drawcheck_rules.scope import doubt_of, may_be_of_a_part
 from drawcheck_rules.threads.classes import nearest_class
 
 GOST_16093 = Standard("GOST 16093-2004")

@@ -1,4 +1,4 @@
-"""Which drawings the rules of presentation apply to, and when an absence on them can be trusted."""
+"""Which drawings a rule applies to, and when an absence on them can be trusted, for all the packs."""
 
 import re
 
@@ -35,12 +35,18 @@ def may_be_of_a_part(drawing: Drawing) -> bool:
     return follows_eskd(drawing) and drawing.purpose is not Purpose.ASSEMBLY and not coded
 
 
+def is_all_read(drawing: Drawing, *kinds: str) -> bool:
+    """No sheet is missing, and nothing unread resembles one of these kinds."""
+    return drawing.whole and drawing.purpose is not Purpose.CONTINUATION and not has_unread(drawing, *kinds)
+
+
+def has_unread(drawing: Drawing, *kinds: str) -> bool:
+    return any(item.resembles in kinds for item in drawing.unread)
+
+
 def doubt_of(absence: Text, drawing: Drawing, *kinds: str) -> Undecided | None:
     """Why something of these kinds, which was not found, may be there all the same."""
-    is_hidden = any(item.resembles in kinds for item in drawing.unread)
-    if is_hidden or not drawing.whole or drawing.purpose is Purpose.CONTINUATION:
-        return Undecided(_MAY_BE_UNREAD.format(absence=absence))
-    return None
+    return None if is_all_read(drawing, *kinds) else Undecided(_MAY_BE_UNREAD.format(absence=absence))
 
 
 def require_one_drawing(drawing: Drawing) -> None:
