@@ -55,12 +55,9 @@ def _outcomes(path: Path, labels: list[Label]) -> list[Outcome]:
     outcomes = []
     for fault in faults_of(document, labels):
         with applied(fault.edits):
-            edited = printed(fault.edits[0].entity)
-            outcomes.append(
-                _compared(
-                    fault, f"{path.name} #{fault.edits[0].entity.dxf.handle} “{edited}”", before, _check(document)
-                )
-            )
+            entity = fault.edits[0].entity
+            where = f"{path.name} #{entity.dxf.handle} “{printed(entity)}”"
+            outcomes.append(_compared(fault, where, before, _check(document)))
     return outcomes
 
 
@@ -78,13 +75,9 @@ def _compared(fault: Planted, where: str, before: FileReport, after: FileReport)
 
 
 def _only_in(report: FileReport, other: FileReport) -> list[Finding]:
-    known = Counter((finding.rule, finding.message) for finding in other.findings)
-    own = Counter((finding.rule, finding.message) for finding in report.findings)
-    return [
-        each
-        for each in report.findings
-        if (own - known)[each.rule, each.message] and each.severity is not Severity.NOTE
-    ]
+    own, known = (Counter((each.rule, each.message) for each in file.findings) for file in (report, other))
+    surplus = own - known
+    return [each for each in report.findings if surplus[each.rule, each.message] and each.severity is not Severity.NOTE]
 
 
 def _is_at(fault: Planted, finding: Finding, report: FileReport) -> bool:

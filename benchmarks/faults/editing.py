@@ -11,6 +11,8 @@ from ezdxf.document import Drawing
 #: Formatting codes, whose digits and letters are not printed.
 _CODE = re.compile(r"(\\[HWQACTcfFp][^;]*;|\\U\+\w{4}|%%\w|\\[PSX~]|<stack[^>]*>)")
 _TEXT_KINDS = ("TEXT", "MTEXT", "TOLERANCE")
+#: The attribute in which each kind of entity names its block.
+_BLOCK_NAMES = {"DIMENSION": "geometry", "INSERT": "name", "BLOCK_RECORD": "name"}
 
 
 @dataclass(frozen=True)
@@ -36,15 +38,9 @@ def texts_under(document: Drawing, handles: list[str]) -> list[Any]:
     """The text entities that the handles name, or that are in the blocks that they name."""
     found: list[Any] = []
     for entity in filter(None, map(document.entitydb.get, handles)):
-        kind = entity.dxftype()
-        name = (
-            entity.dxf.geometry
-            if kind == "DIMENSION"
-            else entity.dxf.name
-            if kind in ("INSERT", "BLOCK_RECORD")
-            else None
-        )
-        found += [each for each in (document.blocks[name] if name else [entity]) if each.dxftype() in _TEXT_KINDS]
+        attribute = _BLOCK_NAMES.get(entity.dxftype())
+        members = document.blocks[entity.dxf.get(attribute)] if attribute else [entity]
+        found += [each for each in members if each.dxftype() in _TEXT_KINDS]
     return list(dict.fromkeys(found))
 
 

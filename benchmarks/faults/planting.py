@@ -96,7 +96,7 @@ def _classes(site: _Site) -> Iterator[Planted]:
 
 def _nominals(site: _Site) -> Iterator[Planted]:
     label = site.label
-    # A radius and a bore with one arrowhead have no second end to measure to.
+    # Radii are left out, since the rule passes them over, and so are the labels of counted holes.
     if label.get("nominal") and "count" not in label and not label.get("reads", "").startswith("R"):
         nominal = Decimal(str(label["nominal"]))
         wrong = [_typed(nominal + step * max(2, round(nominal / 12))) for step in (-1, 1)]
@@ -118,6 +118,7 @@ def _angles(site: _Site) -> Iterator[Planted]:
 
 def _frames(site: _Site) -> Iterator[Planted]:
     label = site.label
+    # The value 0.007 and the datum C are faults of the drawings already.
     if site.is_eskd and label["value"] != 0.007:
         scale = Decimal(10) ** Decimal(str(label["value"])).adjusted()
         wrong = [_typed(Decimal(step) * scale) for step in ("3.5", "7", "9", "1.4")]
@@ -142,6 +143,11 @@ def _gears(site: _Site) -> Iterator[Planted]:
             yield from site.retype("gear data changed", _figure(label[field]), wrong, "gear-pitch-diameter-mismatch")
 
 
+def _site_of(text: Any) -> _Site:
+    """For a text that no label names."""
+    return _Site({"refs": [text.dxf.handle]}, [text], is_eskd=True)
+
+
 def _in_notes(texts: list[Any], is_part: bool) -> Iterator[Planted]:
     general = [text for text in texts if re.search(r"h14|IT14|t2|НЕУКАЗ|[Нн]еуказанные пред|ОСТАЛЬНЫХ", printed(text))]
     if general and is_part:
@@ -149,20 +155,17 @@ def _in_notes(texts: list[Any], is_part: bool) -> Iterator[Planted]:
             "note deleted", tuple(Edit(text, " ") for text in general), ("general-tolerance-missing",), frozenset()
         )
     for text in texts:
-        handles = frozenset({text.dxf.handle})
         if "для справок" in printed(text):
             yield Planted("note deleted", (Edit(text, " "),), ("reference-note-missing",), frozenset())
-        for wrong in ("h12", "h16", "h11"):
-            if edit := retyped([text], "h14", wrong):
-                yield Planted("general tolerance changed", (edit,), ("general-tolerance-malformed",), handles)
+        wrong = ["h12", "h16", "h11"]
+        yield from _site_of(text).retype("general tolerance changed", "h14", wrong, "general-tolerance-malformed")
 
 
 def _in_roughness(texts: list[Any]) -> Iterator[Planted]:
     for text in texts:
         if re.fullmatch(r"Ra ?[\d.,]+", printed(text)):
-            site = _Site({"refs": [text.dxf.handle]}, [text], is_eskd=True)
             wrong = [r"0\g<1>7", r"3\g<1>6"]
-            yield from site.retype("roughness off the series", r"\d+([.,])\d+", wrong, "roughness-off-series")
+            yield from _site_of(text).retype("roughness off the series", r"\d+([.,])\d+", wrong, "roughness-off-series")
 
 
 _BY_KIND: dict[str, tuple[Callable[[_Site], Iterator[Planted]], ...]] = {
