@@ -4,7 +4,7 @@ import os
 import threading
 from collections.abc import Callable
 from contextlib import suppress
-from typing import Any, Protocol, TypeVar
+from typing import Any, Protocol
 
 from msgspec import Struct
 
@@ -12,8 +12,6 @@ from drawcheck._batch.process import Crashed, OutOfMemory, OutOfTime, Worker, sp
 from drawcheck._engine.settings_keys import MEGABYTE
 from drawcheck._loading import Mishap, mishap
 from drawcheck.model import Text, Unreadable
-
-T = TypeVar("T")
 
 _OUT_OF_TIME = Text(
     "the check took longer than the limit of {limit} s (limits.seconds)",

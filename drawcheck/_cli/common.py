@@ -10,7 +10,7 @@ from typing import Annotated
 
 import typer
 
-from drawcheck._cli.speech import bilingual, described, spoken, tell
+from drawcheck._cli.speech import bilingual, spoken
 from drawcheck._engine.causes import within
 from drawcheck._engine.settings import Settings
 from drawcheck._engine.settings_file import FILE_NAME
@@ -19,27 +19,6 @@ from drawcheck._engine.settings_sources import SettingsSources
 from drawcheck._loading import read_source
 from drawcheck._readers import Reading
 from drawcheck.model import Language, Text, Unreadable, UsageError
-
-__all__ = [
-    "FORMAT_HELP",
-    "ConfigOption",
-    "EnableOption",
-    "FormatOption",
-    "IgnoreOption",
-    "JobsOption",
-    "LangOption",
-    "OutputOption",
-    "PlainFormat",
-    "SelectOption",
-    "SetOption",
-    "bilingual",
-    "described",
-    "language_for",
-    "read_file",
-    "settings_for",
-    "sources_for",
-    "tell",
-]
 
 
 class PlainFormat(StrEnum):

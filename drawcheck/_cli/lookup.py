@@ -12,13 +12,12 @@ from drawcheck._cli.common import (
     LangOption,
     PlainFormat,
     SetOption,
-    bilingual,
-    described,
     language_for,
     settings_for,
 )
 from drawcheck._cli.lookup_answer import show
 from drawcheck._cli.lookup_query import GAUGE, GEAR, MEASUREMENT, MOUNT, joined, split
+from drawcheck._cli.speech import bilingual, described
 from drawcheck.model import Text, UsageError
 from drawcheck_rules.measurement.instruments import INSTRUMENTS
 

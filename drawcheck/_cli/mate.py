@@ -14,10 +14,9 @@ from drawcheck._cli.common import (
     OutputOption,
     PlainFormat,
     SetOption,
-    bilingual,
-    described,
     sources_for,
 )
+from drawcheck._cli.speech import bilingual, described
 from drawcheck._mate import read_sides
 from drawcheck._mate.joint import mating_of
 from drawcheck._mate.text import write_text

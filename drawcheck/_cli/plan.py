@@ -12,11 +12,10 @@ from drawcheck._cli.common import (
     LangOption,
     OutputOption,
     SetOption,
-    bilingual,
-    described,
     read_file,
     settings_for,
 )
+from drawcheck._cli.speech import bilingual, described
 from drawcheck._loading import file_content
 from drawcheck._plan import writers
 from drawcheck._plan.listing import plan_of

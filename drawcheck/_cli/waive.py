@@ -110,7 +110,6 @@ def waive(
                 editor.waive(file, choice.among(editor.open_findings(file, settings)), reason.strip())
             if prune:
                 editor.prune(file, settings)
-    progress.hide()
     if prune:
         editor.prune_orphans()
     _save(editor.edits, [*paths, *sources.files])

@@ -9,6 +9,7 @@ from collections.abc import Collection, Sequence
 from pathlib import Path
 
 from msgspec import Struct
+from msgspec.structs import asdict
 
 from drawcheck._engine.causes import within
 from drawcheck._engine.decoding import decode_text
@@ -130,7 +131,7 @@ def _waiver(section: dict[str, object]) -> Waiver:
 
 
 def _section(waiver: Waiver) -> str:
-    values = {key: getattr(waiver, key) for key in waiver.__struct_fields__}
+    values = asdict(waiver)
     if waiver.occurrence == 1:
         del values["occurrence"]
     return "\n".join(["[[waiver]]", *(f"{key} = {_toml(value)}" for key, value in values.items())])

@@ -2,12 +2,13 @@
 
 from decimal import Decimal
 
+from drawcheck._engine.causes import at
 from drawcheck._engine.settings import Settings
 from drawcheck._loading import GivenSettings, read_source, settings_of, source_name
 from drawcheck._mate.joint import mating_of
 from drawcheck._mate.result import Mating
 from drawcheck._mate.sides import Side, sides_of
-from drawcheck.model import Text, Unreadable
+from drawcheck.model import Unreadable
 from drawcheck_rules.frames.joint import diameter_of
 
 __all__ = ["Mating", "mate", "read_sides"]
@@ -30,4 +31,4 @@ def read_sides(source: object, settings: Settings, holes: Diameter) -> list[Side
     try:
         return sides_of(name, read_source(source, settings).drawings, settings, diameter)
     except Unreadable as error:
-        raise Unreadable(Text("{name}: {cause}", "{name}: {cause}").format(name=name, cause=error.cause)) from error
+        raise Unreadable(at(name, error.cause)) from error

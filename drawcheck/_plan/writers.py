@@ -78,7 +78,7 @@ def ballooned_html(plan: Plan, sheets: Sequence[Sheet], language: Language) -> s
 def ballooned_dxf(plan: Plan, data: bytes, sheets: Sequence[Sheet]) -> bytes:
     from drawcheck._reports.dxf import ballooned_copy
 
-    return ballooned_copy(data, sheets, list({item.number: _mark(item) for item in plan.items}.values()))
+    return ballooned_copy(data, sheets, [_mark(item) for item in plan.items])
 
 
 def _mark(item: Item) -> Mark:

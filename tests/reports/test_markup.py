@@ -2,7 +2,6 @@
 
 import io
 from collections import Counter
-from pathlib import Path
 
 import ezdxf
 import pytest
@@ -19,8 +18,9 @@ from drawcheck._reports.dxf import ballooned_copy
 from drawcheck._reports.dxf.markup import marked_copy
 from drawcheck._reports.marks import Mark
 from drawcheck.model import Location, UsageError
+from fixtures.source import DRAWINGS
 
-FAULTY = Path(__file__).parents[2] / "fixtures" / "drawings" / "flange-faulty.dxf"
+FAULTY = DRAWINGS / "flange-faulty.dxf"
 OURS, THEIRS = '*[layer=="DRAWCHECK"]', '*[layer!="DRAWCHECK"]'
 REMARK = "Нижнее отклонение Ø70e8 должно быть равно -0,106, а на чертеже стоит другое"
 BARE_R12 = b"0\nSECTION\n2\nENTITIES\n0\nLINE\n8\n0\n10\n0\n20\n0\n11\n90\n21\n60\n0\nENDSEC\n0\nEOF\n"

@@ -9,8 +9,8 @@ import pytest
 
 import drawcheck
 from drawcheck._cli import main
+from fixtures.source import DRAWINGS
 
-DRAWINGS = Path(__file__).parents[2] / "fixtures" / "drawings"
 WAIVERS = Path("drawcheck-waivers.toml")
 
 
