@@ -17,6 +17,7 @@ class Unit(StrEnum):
     MM = "mm"
     MICROMETRE = "µm"
     MICRORADIAN = "µrad"
+    DEGREE = "deg"
     PERCENT = "%"
 
     @property
@@ -24,7 +25,7 @@ class Unit(StrEnum):
         return Text(self.value, _RUSSIAN_UNITS[self])
 
 
-_RUSSIAN_UNITS = dict(zip(Unit, ("мм", "мкм", "мкрад", "%"), strict=True))
+_RUSSIAN_UNITS = dict(zip(Unit, ("мм", "мкм", "мкрад", "град", "%"), strict=True))
 
 
 class Figure(Struct, frozen=True):

@@ -1,6 +1,7 @@
 import csv
 import io
 import json
+import re
 import shutil
 
 import ezdxf
@@ -111,3 +112,14 @@ def test_an_unreadable_file_is_named(tmp_path, capsys):
 def test_a_name_of_another_format_is_refused(tmp_path, capsys):
     assert main(["plan", str(JOURNAL), "-o", str(tmp_path / "plan.pdf")]) == 2
     assert "no report is written as .pdf" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize(("language", "unit"), [("en", "deg"), ("ru", "град")])
+def test_an_angle_has_its_unit_in_csv_and_xlsx(tmp_path, language, unit):
+    for name in "plan.csv", "plan.xlsx":
+        assert (
+            main(["plan", str(JOURNAL.with_name("wedge-clean.dxf")), "--lang", language, "-o", str(tmp_path / name)])
+            == 0
+        )
+    assert unit in re.split("[,;]", (tmp_path / "plan.csv").read_text(encoding="utf-8-sig"))
+    assert any(unit in row for row in openpyxl.load_workbook(tmp_path / "plan.xlsx").active.values)
